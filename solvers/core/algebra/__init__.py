@@ -1,0 +1,1 @@
+"""Expressions that know their value, their dimension and their written form."""

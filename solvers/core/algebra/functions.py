@@ -1,0 +1,31 @@
+"""The functions and constants that an expression may use."""
+
+import math
+
+from scipy import special
+
+from solvers.core.algebra.expressions import Constant, Expr, Function
+
+PI = Constant(math.pi, symbol="π")
+
+sqrt = Function("sqrt", math.sqrt, power=1 / 2)
+cbrt = Function("cbrt", math.cbrt, power=1 / 3)
+exp = Function("exp", math.exp)
+ln = Function("ln", math.log)
+log10 = Function("log10", math.log10)
+sin = Function("sin", math.sin)
+cos = Function("cos", math.cos)
+tan = Function("tan", math.tan)
+ceil = Function("ceil", math.ceil)
+floor = Function("floor", math.floor)
+erf = Function("erf", math.erf)
+erfc = Function("erfc", math.erfc)
+erfinv = Function("erfinv", special.erfinv)
+erfcx = Function("erfcx", special.erfcx)
+bessel_j0 = Function("J0", special.j0)
+bessel_j1 = Function("J1", special.j1)
+
+
+def fraction(above: int, below: int) -> Expr:
+    """A ratio that prints as one: 2/3, not 0.6667."""
+    return Constant(above) / below

@@ -1,0 +1,56 @@
+"""Chooses the numbers that a substitution prints, so that it evaluates to the printed result."""
+
+import math
+from dataclasses import dataclass
+
+from solvers.core.algebra.expressions import Equation, Expr, Undefined, Variable, evaluate
+from solvers.core.quantities.figures import GIVEN_FIGURES, RESULT_FIGURES, rounded
+
+_ALL_FIGURES = 17
+
+
+@dataclass(frozen=True)
+class Substitution:
+    figures: int = RESULT_FIGURES
+    kelvin: bool = False
+    unknown: Variable | None = None
+    """Stays a symbol: an equation is printed before its root is known."""
+
+    def exact(self, variable: Variable) -> float:
+        return variable.value if self.kelvin else variable.measure.value
+
+    def figures_of(self, variable: Variable) -> int:
+        return max(self.figures, GIVEN_FIGURES) if variable.given else self.figures
+
+    def printed(self, variable: Variable) -> float:
+        return rounded(self.exact(variable), self.figures_of(variable))
+
+
+def for_expression(expression: Expr, result: Variable) -> Substitution:
+    """Temperatures in °C wherever that gives the same result, and more figures wherever terms nearly cancel."""
+    celsius = Substitution()
+    kelvin = not _agree(_value(expression, celsius, exact=True), celsius.exact(result))
+    for figures in range(RESULT_FIGURES, _ALL_FIGURES + 1):
+        substitution = Substitution(figures, kelvin)
+        wanted = rounded(substitution.exact(result), RESULT_FIGURES)
+        if rounded(_value(expression, substitution), RESULT_FIGURES) == wanted:
+            return substitution
+    # Left over: a result on the very edge between two roundings, or one that is zero but for rounding errors.
+    return Substitution(10, kelvin)
+
+
+def for_equation(equation: Equation, unknown: Variable) -> Substitution:
+    celsius = Substitution()
+    left, right = (_value(side, celsius, exact=True) for side in (equation.left, equation.right))
+    return Substitution(kelvin=not _agree(left - right, equation.imbalance), unknown=unknown)
+
+
+def _value(expression: Expr, substitution: Substitution, *, exact: bool = False) -> float:
+    try:
+        return evaluate(expression, substitution.exact if exact else substitution.printed)
+    except Undefined:
+        return math.nan
+
+
+def _agree(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=1e-6, abs_tol=1e-9)

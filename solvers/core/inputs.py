@@ -1,0 +1,172 @@
+"""The inputs that a solver declares: numbers, choices, and the cases in which each is needed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from solvers.core.quantities.figures import GIVEN_FIGURES, typed
+from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.quantities.reader import Reading, read
+from solvers.core.refusal import Refusal, refuse
+from solvers.core.text import Text, listed
+
+Values = Mapping[str, float | str]
+"""Inputs once read: numbers in SI, and the key of each choice."""
+
+MISSING = Text("A value is needed here.", "هذا الحقل يحتاج إلى قيمة.")
+OUT_OF_BOUNDS = Text(
+    "{value} is outside the allowed range, which runs from {low} to {high}.",
+    "القيمة {value} خارج المدى المسموح به، وهو من {low} إلى {high}.",
+)
+NOT_POSITIVE = Text(
+    "The value must be greater than zero. The allowed range runs from {low} to {high}.",
+    "يجب أن تكون القيمة أكبر من الصفر، والمدى المسموح به من {low} إلى {high}.",
+)
+NOT_AN_OPTION = Text("Choose one of these: {options}.", "اختر واحدًا مما يلي: {options}.")
+OPTION_DOES_NOT_APPLY = Text(
+    "“{option}” does not go with your other choices. Choose one of these: {options}.",
+    "الخيار «{option}» لا يتوافق مع اختياراتك الأخرى. اختر واحدًا مما يلي: {options}.",
+)
+
+
+def read_as(quantity: Quantity, entry: str) -> Reading:
+    """Read an entry; a refusal names the quantity."""
+    if not entry.strip():
+        raise refuse(quantity, MISSING)
+    try:
+        return read(entry, quantity.kind)
+    except Refusal as refusal:
+        raise Refusal(*(replace(each, field=quantity.name, label=quantity.label) for each in refusal.faults)) from None
+
+
+@dataclass(frozen=True)
+class When:
+    """A condition on the choices made. It holds if, in any one clause, every choice has one of the listed keys."""
+
+    clauses: tuple[Mapping[str, tuple[str, ...]], ...]
+
+    def holds(self, values: Values) -> bool:
+        return any(all(values.get(name) in keys for name, keys in clause.items()) for clause in self.clauses)
+
+    def __or__(self, other: "When") -> "When":
+        return When(self.clauses + other.clauses)
+
+    def __and__(self, other: "When") -> "When":
+        return When(tuple(_both(first, second) for first in self.clauses for second in other.clauses))
+
+
+def _both(first: Mapping[str, tuple[str, ...]], second: Mapping[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
+    return {
+        **first,
+        **{name: tuple(key for key in keys if key in first.get(name, keys)) for name, keys in second.items()},
+    }
+
+
+ALWAYS = When(({},))
+NEVER = When(())
+
+
+@dataclass(frozen=True)
+class Choice:
+    """It comes before the inputs that depend on it."""
+
+    name: str
+    label: Text
+    options: Mapping[str, Text]
+    when: When = ALWAYS
+    restricted: Mapping[str, When] = field(default_factory=dict)
+    """Options that go only with certain earlier choices."""
+    opens_with: str = ""
+
+    @property
+    def example(self) -> str:
+        return self.opens_with or next(iter(self.options))
+
+    def among(self, *keys: str) -> When:
+        if unknown := set(keys) - set(self.options):
+            raise KeyError(unknown)
+        return When(({self.name: keys},))
+
+    def other_than(self, *keys: str) -> When:
+        return self.among(*(key for key in self.options if key not in keys))
+
+    def available(self, values: Values) -> list[str]:
+        return [key for key in self.options if self.restricted.get(key, ALWAYS).holds(values)]
+
+    def accept(self, key: str, values: Values) -> str:
+        available = self.available(values)
+        if key not in self.options:
+            raise refuse(self, NOT_AN_OPTION.fill(options=listed(*available)))
+        if key not in available:
+            labels = listed(*(self.options[each] for each in available))
+            raise refuse(self, OPTION_DOES_NOT_APPLY.fill(option=self.options[key], options=labels))
+        return key
+
+
+@dataclass(frozen=True)
+class Number:
+    """Positive and within its kind's limits, unless it says otherwise."""
+
+    quantity: Quantity
+    example: str
+    when: When = ALWAYS
+    optional: When = NEVER
+    may_be_zero: bool = False
+    signed: bool = False
+    hint: Text | None = None
+
+    @property
+    def name(self) -> str:
+        return self.quantity.name
+
+    @property
+    def label(self) -> Text:
+        return self.quantity.label
+
+    @property
+    def bounds(self) -> tuple[Measure, Measure]:
+        kind = self.quantity.kind
+        low = -kind.largest if self.signed else 0 if self.may_be_zero else kind.smallest
+        return Measure(low, kind, GIVEN_FIGURES), Measure(kind.largest, kind, GIVEN_FIGURES)
+
+    def read(self, entry: str) -> Reading:
+        reading = read_as(self.quantity, entry)
+        self.accept(reading.si)
+        return reading
+
+    def accept(self, value: float) -> float:
+        low, high = self.bounds
+        if not low.si <= value <= high.si:
+            message = NOT_POSITIVE if value <= 0 < low.si else OUT_OF_BOUNDS
+            raise refuse(self, message.fill(value=replace(low, si=value), low=low, high=high))
+        return value
+
+    def write(self, value: float) -> str:
+        """An entry that reads back as this value."""
+        unit = self.quantity.kind.listed
+        return unit.after(typed(unit.from_si(value), 12))
+
+
+Input = Number | Choice
+
+
+@dataclass(frozen=True)
+class Preset:
+    label: Text
+    entries: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Picker:
+    """Fills fields from a table. It is no input: the fields alone decide the result, and stay editable."""
+
+    name: str
+    label: Text
+    source: Text
+    presets: Mapping[str, Preset]
+
+
+@dataclass(frozen=True)
+class Group:
+    title: Text
+    inputs: tuple[Input, ...]
+    picker: Picker | None = None

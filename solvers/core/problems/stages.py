@@ -1,0 +1,102 @@
+"""The two kinds of stage: a run of a solver, and one line of arithmetic."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from solvers.core import inverse
+from solvers.core.algebra import grammar
+from solvers.core.algebra.expressions import Undefined, Variable
+from solvers.core.quantities.quantity import Quantity
+from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal
+from solvers.core.result import Result
+from solvers.core.solver import NO_FINITE_RESULT, Solver
+from solvers.core.steps import Step, Why, leading_to
+from solvers.core.text import Text
+from solvers.core.worksheet import Worksheet
+
+Scope = Mapping[str, Variable]
+"""The givens, and all that earlier stages yielded."""
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A stage once it has run."""
+
+    yielded: Scope
+    steps: Sequence[Step]
+    title: Text | None = None
+    result: Result | None = None
+    renamed: Sequence[tuple[Quantity, Variable]] = ()
+    """The inputs that set this stage apart from the others."""
+
+
+@dataclass(frozen=True)
+class FormulaStage:
+    quantity: Quantity
+    formula: str
+    why: Why
+    title: Text | None = None
+
+    def run(self, scope: Scope) -> Worked:
+        try:
+            expression = grammar.parse(self.formula, scope)
+        except Undefined:
+            raise Refusal(Fault(NO_FINITE_RESULT, label=self.quantity.label)) from None
+        sheet = Worksheet({})
+        return Worked({self.quantity.name: sheet.step(self.quantity, expression, self.why)}, sheet.steps, self.title)
+
+
+@dataclass(frozen=True)
+class SolverStage:
+    solver: Solver
+    choices: Mapping[str, str]
+    yields: Mapping[str, str]
+    """The problem's name for each result that it takes from the solver."""
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    """The problem's name for an input, where that differs from the solver's."""
+    fixed: Mapping[str, str] = field(default_factory=dict)
+    """Entries that belong to the question itself, such as a time of zero for "at the start"."""
+    title: Text | None = None
+    solve_for: str = ""
+    target: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def sources(self) -> dict[str, str]:
+        """For each input of this case, the name under which the problem holds it."""
+        names = (number.name for number in self.solver.needs(self.choices))
+        return {name: self.inputs.get(name, name) for name in names if name not in (self.solve_for, *self.fixed)}
+
+    def run(self, scope: Scope) -> Worked:
+        fed = {name: scope[source] for name, source in self.sources.items() if source in scope}
+        try:
+            result = self._solve(fed, scope)
+        except Refusal as refusal:
+            raise Refusal(*(_in_problem_terms(fault, fed) for fault in refusal.faults)) from None
+        sheet = result.sheet
+        yielded = {}
+        for name, own_name in self.yields.items():
+            variable = sheet.variables[own_name]
+            yielded[name] = Variable(replace(variable.quantity, name=name), variable.value)
+        shown = [*self.yields.values(), *self.target, *(check.range.quantity.name for check in sheet.checks)]
+        renamed = [(self.solver.numbers[name].quantity, fed[name]) for name in self.inputs if self.title]
+        return Worked(yielded, leading_to(shown, sheet.steps), self.title, result, renamed)
+
+    def _solve(self, fed: Scope, scope: Scope) -> Result:
+        numbers = self.solver.numbers
+        values: dict[str, float | str] = {name: numbers[name].accept(each.value) for name, each in fed.items()}
+        values |= {name: numbers[name].read(entry).si for name, entry in self.fixed.items()}
+        values |= self.choices
+        if not self.solve_for:
+            return self.solver.run(values)
+        [(name, source)] = self.target.items()
+        output = next(output for output in self.solver.outputs if output.name == name)
+        goal = inverse.Goal(numbers[self.solve_for], Variable(output, scope[source].value, given=True))
+        return inverse.reach(self.solver, values, goal)
+
+
+def _in_problem_terms(fault: Fault, fed: Scope) -> Fault:
+    """Blame the problem's own field, not the solver's."""
+    source = fed.get(fault.field)
+    if source is None:
+        return replace(fault, field=WHOLE_PROBLEM)
+    return replace(fault, field=source.quantity.name if source.given else WHOLE_PROBLEM, label=source.quantity.label)

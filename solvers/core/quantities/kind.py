@@ -1,0 +1,46 @@
+"""A kind of quantity: its units, and the sizes that it can sensibly have."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from solvers.core.quantities.number_grammar import tidy
+from solvers.core.quantities.unit_grammar import readings
+from solvers.core.quantities.units import Dimension, Unit
+from solvers.core.text import System, Text
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    noun: Text
+    si: tuple[str, ...]
+    """First the listed unit, in which a bare number is read; then units that are handier at other sizes."""
+    us: tuple[str, ...]
+    smallest: float
+    largest: float
+    """Limits for inputs, in SI. They are generous: they keep the arithmetic finite and bound a search."""
+    absolute: bool = False
+    """True where °C and psig count from their own origin."""
+
+    @property
+    def listed(self) -> Unit:
+        return self.units("si")[0]
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.listed.dimension
+
+    def units(self, system: System) -> list[Unit]:
+        return [_declared(spelling, self.absolute) for spelling in (self.si if system == "si" else self.us)]
+
+    def handiest(self, value: float, system: System) -> Unit:
+        """The largest unit of which the value holds at least one."""
+        units = sorted(self.units(system), key=lambda unit: -unit.scale)
+        if value == 0:
+            return self.units(system)[0]
+        return next((unit for unit in units if abs(value) >= unit.scale), units[-1])
+
+
+@lru_cache(maxsize=512)
+def _declared(spelling: str, absolute: bool) -> Unit:
+    factors = readings(tidy(spelling))[0] if spelling else ()
+    return Unit.on_absolute_scale(factors) if absolute else Unit(factors)
