@@ -1,0 +1,1 @@
+"""One Django app per chapter, and the pages that all chapters share."""

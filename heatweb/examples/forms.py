@@ -1,0 +1,79 @@
+"""The "change the numbers" form, generic over every example."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.urls import reverse
+
+from heatweb.examples.models import Example
+from heatweb.workbench.fields import Field, by_field, unit_system
+from solvers.core.algebra.expressions import Variable
+from solvers.core.problems.problem import Answer, Given, Solution
+from solvers.core.quantities.number_grammar import LONGEST_ENTRY
+from solvers.core.quantities.reader import read, read_unit
+from solvers.core.refusal import Fault, Refusal
+from solvers.core.text import Text
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A live answer beside the printed one."""
+
+    answer: Answer
+    variable: Variable
+
+    @property
+    def ours(self) -> str:
+        return self.variable.measure.written_in(read_unit(self.answer.unit, self.variable.quantity.kind))
+
+    @property
+    def printed(self) -> str:
+        return read(self.answer.printed, self.variable.quantity.kind).typeset if self.answer.printed else ""
+
+
+class ExampleForm:
+    def __init__(self, example: Example, data: Mapping[str, str]) -> None:
+        self.example = example
+        self.problem = example.problem
+        self.units = unit_system(data)
+        self.asked = bool(data)
+        self.stated = {name: reading.typed for name, reading in self.problem.read({}).items()}
+        self.changes = {name: data[name] for name, text in self.stated.items() if data.get(name, text) != text}
+        self.solution: Solution | None = None
+        self.faults: dict[str, Fault] = {}
+        try:
+            self.solution = self.problem.solve(self.changes)
+        except Refusal as refusal:
+            self.faults = by_field(refusal.faults)
+
+    @property
+    def fields(self) -> list[Field]:
+        entries = self.stated | self.changes
+        return [
+            Field(given.number, entries[name], self.faults.get(name)) for name, given in self.problem.givens.items()
+        ]
+
+    @property
+    def statement(self) -> Text:
+        """With the student's numbers, once they can be solved."""
+        readings = self.solution.readings if self.solution else self.problem.read({})
+        return self.example.texts["statement"].fill(**{name: each.typeset for name, each in readings.items()})
+
+    @property
+    def assumed(self) -> list[Given]:
+        return [given for name, given in self.problem.givens.items() if given.assumed and name not in self.changes]
+
+    @property
+    def comparisons(self) -> list[Comparison]:
+        variables = self.solution.variables if self.solution else {}
+        return [Comparison(answer, variables[answer.name]) for answer in self.problem.answers if variables]
+
+    @property
+    def beside_the_notes(self) -> bool:
+        """The printed answers belong to the stated numbers alone."""
+        return not self.changes and any(answer.printed for answer in self.problem.answers)
+
+    @property
+    def address(self) -> str:
+        query = {name: entry[: LONGEST_ENTRY + 1] for name, entry in self.changes.items()}
+        return reverse("example", args=[self.example.id], query=query | {"units": self.units})

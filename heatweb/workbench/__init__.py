@@ -1,0 +1,1 @@
+"""Form, result, solution page, charts and API, generic over every solver."""

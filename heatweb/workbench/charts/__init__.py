@@ -1,0 +1,16 @@
+"""A chart's description, written as a picture or a spreadsheet."""
+
+from collections.abc import Callable
+
+from heatweb.workbench.charts.picture import png, svg
+from heatweb.workbench.charts.spreadsheet import csv_file
+from heatweb.workbench.charts.style import Style
+from solvers.core.charts import Chart
+
+FILE_TYPES: dict[str, tuple[str, Callable[[Chart, Style], bytes]]] = {
+    "svg": ("image/svg+xml", svg),
+    "png": ("image/png", png),
+    "csv": ("text/csv; charset=utf-8", csv_file),
+}
+
+__all__ = ["FILE_TYPES", "Style"]

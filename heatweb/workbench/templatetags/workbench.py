@@ -1,0 +1,138 @@
+"""Filters and tags that put the solvers' texts, numbers and formulas on a page. Every template has them."""
+
+import json
+import re
+from typing import Any
+
+from django import template
+from django.template.context import Context
+from django.urls import reverse, translate_url
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
+
+from heatweb.chapters.registry import chapters
+from heatweb.workbench.language import current_language
+from heatweb.workbench.links import Links
+from solvers.catalogue import SOLVERS
+from solvers.core.algebra.expressions import Equation
+from solvers.core.algebra.mathml import MathML, symbol_markup
+from solvers.core.charts import Chart
+from solvers.core.inputs import Choice, When
+from solvers.core.quantities.figures import typeset
+from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.result import Result
+from solvers.core.solver import Solver
+from solvers.core.steps import Step
+from solvers.core.text import System, Text
+from solvers.core.validity import Handover
+
+register = template.Library()
+register.filter("typeset", typeset)
+register.filter("json", json.dumps)
+
+
+@register.filter
+def say(text: Text, units: System = "si") -> str:
+    sentence = text.render(current_language(), units)
+    # A line break inside a left-to-right run would scatter its parts over an Arabic paragraph.
+    return re.sub("\u2066.*?\u2069", lambda run: run[0].replace(" ", "\xa0"), sentence)
+
+
+@register.filter
+def amount(measure: Measure, units: System = "si") -> SafeString:
+    aside = measure.handier_text(units)
+    html = format_html('<bdi dir="ltr" class="amount">{}</bdi>', measure.text(units))
+    return format_html('{} <bdi dir="ltr" class="aside">{}</bdi>', html, aside) if aside else html
+
+
+@register.filter
+def with_unit(quantity: Quantity) -> Text:
+    return quantity.label_in(quantity.kind.listed)
+
+
+@register.filter
+def symbol(name: str) -> SafeString:
+    return mark_safe(f'<math dir="ltr">{symbol_markup(name)}</math>')
+
+
+@register.simple_tag
+def working(step: Step, units: System) -> SafeString:
+    """The formula, the substitution and the result, each on a line that can break between its terms."""
+    equals, name = '<mo form="infix">=</mo>', symbol_markup(step.quantity.symbol)
+    relation, notations = step.relation, (MathML(), MathML(step.numbers))
+    if isinstance(relation, Equation):
+        lines = [(each.write(relation.left), each.parts(relation.right)) for each in notations]
+    else:
+        formula, numbers = (each.parts(relation) for each in notations)
+        repeats = numbers == formula or not relation.operands
+        lines = [(name, formula)] if repeats else [(name, formula), ("", numbers)]
+    measure = step.result.measure
+    amounts = (step.outcome, measure.text(), measure.text(units), measure.handier_text(units))
+    results = [format_html('<mtext class="outcome">{}</mtext>', each) for each in dict.fromkeys(amounts) if each]
+    lines.append(
+        (name if isinstance(relation, Equation) else "", [results[0], *(equals + each for each in results[1:])])
+    )
+    rows = ((_math(left), _math(equals + terms[0], *terms[1:])) for left, terms in lines)
+    return format_html_join("", '<span class="left">{}</span><span class="formula">{}</span>', rows)
+
+
+def _math(*parts: str) -> SafeString:
+    return mark_safe("".join(f'<math displaystyle="true">{part}</math>' for part in parts if part))
+
+
+@register.filter
+def condition(when: When) -> str:
+    return json.dumps(when.clauses, separators=(",", ":"))
+
+
+@register.filter
+def option_condition(choice: Choice, key: str) -> str:
+    return condition(choice.restricted[key]) if key in choice.restricted else ""
+
+
+@register.simple_tag(takes_context=True)
+def drawn_for(context: Context, choice: str, *keys: str) -> SafeString:
+    """Attributes for a part of a sketch that belongs to some options of a choice."""
+    when = context["solver"].inputs[choice].among(*keys)
+    hidden = "" if when.holds(context["chosen"]) else " hidden"
+    return format_html('data-when="{}"{}', condition(when), hidden)
+
+
+@register.inclusion_tag("workbench/_sketch.html")
+def sketch(solver: Solver, chosen: dict[str, str] | None = None) -> dict[str, Any]:
+    return {"solver": solver, "chosen": chosen or solver.example(), "drawing": f"sketches/{solver.id}.svg"}
+
+
+@register.inclusion_tag("workbench/_chart.html")
+def figure(result: Result, chart: Chart, units: System) -> dict[str, Any]:
+    links = Links.from_result(result, units=units)
+    downloads = {each.upper(): links.chart(chart.name, each, download="1") for each in ("svg", "png", "csv")}
+    return {"chart": chart, "address": links.chart(chart.name, "svg"), "downloads": downloads, "units": units}
+
+
+@register.simple_tag
+def links_to(source: Handover | Result, units: System) -> Links:
+    if isinstance(source, Result):
+        return Links.from_result(source, units=units)
+    return Links.from_values(SOLVERS[source.solver], source.values, units=units)
+
+
+@register.simple_tag
+def solution_address(solver: Solver, entries: dict[str, str]) -> str:
+    return Links(solver, entries).solution
+
+
+@register.simple_tag
+def lesson_link(slug: str) -> SafeString | str:
+    for chapter in chapters().values():
+        if lesson := chapter.lessons.get(slug):
+            return format_html('<a href="{}">{}</a>', reverse("lesson", args=[chapter, slug]), say(lesson.title))
+    return ""
+
+
+@register.simple_tag(takes_context=True)
+def address_in(context: Context, language: str) -> str:
+    """This very page, result and all, in another language."""
+    request = context.get("request")
+    here = context.get("address") or (request.get_full_path() if request and request.resolver_match else "")
+    return translate_url(here or reverse("home"), language)

@@ -1,0 +1,61 @@
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.cache import patch_cache_control
+from django.utils.http import content_disposition_header
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods, require_safe
+
+from heatweb.chapters.registry import Chapter
+from heatweb.workbench import givens
+from heatweb.workbench.charts import FILE_TYPES, Style
+from heatweb.workbench.fields import typed_entries
+from heatweb.workbench.forms import SolverForm
+from heatweb.workbench.language import current_language
+from heatweb.workbench.responses import form_response
+
+
+@csrf_exempt  # Solving stores nothing, so there is nothing to forge, and a visitor needs no cookie.
+@require_http_methods(["GET", "HEAD", "POST"])
+def solver(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpResponse:
+    form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.POST or request.GET))
+    context = {"chapter": chapter, "solver": form.solver, "form": form, "result": form.result, "units": form.units}
+    templates = "workbench/solver.html", "workbench/_bench.html"
+    return form_response(request, templates, context, form.links.form, solved=form.result is not None)
+
+
+@require_safe
+def solution(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpResponse:
+    form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.GET))
+    if not form.result:
+        return redirect(form.links.form)
+    rows = givens.rows(form, form.result)
+    context = {
+        "chapter": chapter,
+        "solver": form.solver,
+        "form": form,
+        "result": form.result,
+        "units": form.units,
+        "case": givens.case(form.result),
+        "givens": [row for row in rows if not row.source],
+        "properties": [row for row in rows if row.source],
+    }
+    return render(request, "workbench/solution.html", context)
+
+
+@require_safe
+def chart(request: HttpRequest, chapter: Chapter, solver_id: str, name: str, file_type: str) -> HttpResponse:
+    form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.GET))
+    if not form.result:
+        reasons = "\n".join(fault.message.render(current_language()) for fault in form.faults.values())
+        return HttpResponse(reasons, status=422, content_type="text/plain; charset=utf-8")
+    charts = {each.name: each for each in form.result.charts}
+    if name not in charts or file_type not in FILE_TYPES:
+        raise Http404
+    content_type, write = FILE_TYPES[file_type]
+    style = Style(current_language(), form.units, download=file_type != "svg" or "download" in request.GET)
+    response = HttpResponse(write(charts[name], style), content_type=content_type)
+    response["Content-Disposition"] = (
+        content_disposition_header(style.download, f"{solver_id}-{name}.{file_type}") or ""
+    )
+    patch_cache_control(response, public=True, max_age=3600)
+    return response
