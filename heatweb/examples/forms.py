@@ -1,5 +1,6 @@
 """The "change the numbers" form, generic over every example."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -11,8 +12,9 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.problems.problem import Answer, Given, Solution
 from solvers.core.quantities.number_grammar import LONGEST_ENTRY
 from solvers.core.quantities.reader import read, read_unit
+from solvers.core.quantities.units import Unit
 from solvers.core.refusal import Fault, Refusal
-from solvers.core.text import Text
+from solvers.core.text import System, Text
 
 
 @dataclass(frozen=True)
@@ -21,10 +23,23 @@ class Comparison:
 
     answer: Answer
     variable: Variable
+    units: System
+
+    @property
+    def unit(self) -> Unit:
+        return read_unit(self.answer.unit, self.variable.quantity.kind)
 
     @property
     def ours(self) -> str:
-        return self.variable.measure.written_in(read_unit(self.answer.unit, self.variable.quantity.kind))
+        return self.variable.measure.written_in(self.unit)
+
+    @property
+    def converted(self) -> str:
+        """The answer in the student's system of units, if the problem asks for it in the other."""
+        in_system = any(
+            math.isclose(self.unit.scale, each.scale) for each in self.variable.quantity.kind.units(self.units)
+        )
+        return "" if in_system else self.variable.measure.text(self.units)
 
     @property
     def printed(self) -> str:
@@ -66,7 +81,7 @@ class ExampleForm:
     @property
     def comparisons(self) -> list[Comparison]:
         variables = self.solution.variables if self.solution else {}
-        return [Comparison(answer, variables[answer.name]) for answer in self.problem.answers if variables]
+        return [Comparison(answer, variables[answer.name], self.units) for answer in self.problem.answers if variables]
 
     @property
     def beside_the_notes(self) -> bool:

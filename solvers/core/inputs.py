@@ -21,6 +21,10 @@ NOT_POSITIVE = Text(
     "The value must be greater than zero. The allowed range runs from {low} to {high}.",
     "يجب أن تكون القيمة أكبر من الصفر، والمدى المسموح به من {low} إلى {high}.",
 )
+TOO_SMALL = Text(
+    "The value is too small to work with. Type zero, or at least {smallest}.",
+    "القيمة أصغر من أن يُحسب بها. اكتب صفرًا، أو {smallest} على الأقل.",
+)
 NOT_AN_OPTION = Text("Choose one of these: {options}.", "اختر واحدًا مما يلي: {options}.")
 OPTION_DOES_NOT_APPLY = Text(
     "“{option}” does not go with your other choices. Choose one of these: {options}.",
@@ -138,6 +142,8 @@ class Number:
         if not low.si <= value <= high.si:
             message = NOT_POSITIVE if value <= 0 < low.si else OUT_OF_BOUNDS
             raise refuse(self, message.fill(value=replace(low, si=value), low=low, high=high))
+        if 0 < abs(value) < (smallest := low.kind.smallest):
+            raise refuse(self, TOO_SMALL.fill(smallest=replace(low, si=smallest)))
         return value
 
     def write(self, value: float) -> str:

@@ -9,7 +9,7 @@ from solvers.core.algebra.expressions import Undefined, Variable
 from solvers.core.charts import Chart
 from solvers.core.inputs import Choice, Group, Input, Number, Values, read_as
 from solvers.core.quantities.quantity import Quantity
-from solvers.core.refusal import Fault, Refusal
+from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal
 from solvers.core.result import Result
 from solvers.core.text import Text, notation
 from solvers.core.worksheet import Worksheet
@@ -82,8 +82,10 @@ class Solver:
         return kept
 
     def example(self, **choices: str) -> dict[str, str]:
-        """A complete set of inputs: for the case that the form opens with, or for other choices."""
-        return self.relevant(self.prefilled | choices)
+        """The inputs required by the case that the form opens with, or by the case with other choices."""
+        entries = self.relevant(self.prefilled | choices)
+        optional = {number.name for number in self.numbers.values() if number.optional.holds(entries)}
+        return {name: entry for name, entry in entries.items() if name not in optional}
 
     def solve(
         self,
@@ -126,6 +128,10 @@ class Solver:
             return Result(self, sheet, self.work(sheet))
         except Undefined:
             raise Refusal(Fault(NO_FINITE_RESULT)) from None
+        except Refusal as refusal:
+            # A computed quantity has no field to which a message could point.
+            faults = (each if each.field in values else replace(each, field=WHOLE_PROBLEM) for each in refusal.faults)
+            raise Refusal(*faults) from None
 
     def _read(self, entries: Entries, unknown: str) -> tuple[Values, list[Fault]]:
         faults = unknown_inputs(entries, self.inputs)

@@ -8,11 +8,11 @@ from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.text import Text
 
 WITHIN = Text(
-    "{label} is {value}, within the range of {model} ({range}).",
+    "{label} = {value}, which is within the range of {model} ({range}).",
     "قيمة «{label}» هي {value}، وهي ضمن مدى صلاحية {model} ({range}).",
 )
 OUTSIDE = Text(
-    "{label} is {value}, outside the range of {model} ({range}). {advice}",
+    "{label} = {value}, which is outside the range of {model} ({range}). {advice}",
     "قيمة «{label}» هي {value}، وهي خارج مدى صلاحية {model} ({range}). {advice}",
 )
 BETWEEN = Text("from {low} to {high}", "من {low} إلى {high}")
@@ -77,6 +77,3 @@ class Check:
             range=self.range.span,
             advice=self.range.advice,
         )
-
-    def __str__(self) -> str:
-        return str(self.message)

@@ -3,7 +3,7 @@
 Source: the energy balances of two lumped bodies, after exercise 16 of the conduction textbook. Valid for Bi up to 0.1.
 
 >>> finite_bath.solve(**finite_bath.example())["equilibrium_temperature"]
-61.87 °C
+61.88 °C
 """
 
 import numpy as np

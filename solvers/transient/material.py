@@ -14,7 +14,7 @@ from solvers.properties.solids import SOLIDS
 
 CAPACITY_PER_VOLUME = Quantity(
     "volumetric_heat_capacity",
-    "C_v",
+    "ρc_p",
     kinds.VOLUMETRIC_HEAT_CAPACITY,
     Text("Heat capacity per unit volume", "السعة الحرارية لوحدة الحجم"),
 )

@@ -7,27 +7,27 @@ from typing import Any
 from django import template
 from django.template.context import Context
 from django.urls import reverse, translate_url
-from django.utils.html import format_html, format_html_join
+from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from heatweb.chapters.registry import chapters
 from heatweb.workbench.language import current_language
 from heatweb.workbench.links import Links
+from heatweb.workbench.working import working
 from solvers.catalogue import SOLVERS
-from solvers.core.algebra.expressions import Equation
-from solvers.core.algebra.mathml import MathML, symbol_markup
+from solvers.core.algebra.mathml import symbol_markup
 from solvers.core.charts import Chart
 from solvers.core.inputs import Choice, When
 from solvers.core.quantities.figures import typeset
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.result import Result
 from solvers.core.solver import Solver
-from solvers.core.steps import Step
 from solvers.core.text import System, Text
 from solvers.core.validity import Handover
 
 register = template.Library()
 register.filter("typeset", typeset)
+register.simple_tag(working)
 register.filter("json", json.dumps)
 
 
@@ -53,31 +53,6 @@ def with_unit(quantity: Quantity) -> Text:
 @register.filter
 def symbol(name: str) -> SafeString:
     return mark_safe(f'<math dir="ltr">{symbol_markup(name)}</math>')
-
-
-@register.simple_tag
-def working(step: Step, units: System) -> SafeString:
-    """The formula, the substitution and the result, each on a line that can break between its terms."""
-    equals, name = '<mo form="infix">=</mo>', symbol_markup(step.quantity.symbol)
-    relation, notations = step.relation, (MathML(), MathML(step.numbers))
-    if isinstance(relation, Equation):
-        lines = [(each.write(relation.left), each.parts(relation.right)) for each in notations]
-    else:
-        formula, numbers = (each.parts(relation) for each in notations)
-        repeats = numbers == formula or not relation.operands
-        lines = [(name, formula)] if repeats else [(name, formula), ("", numbers)]
-    measure = step.result.measure
-    amounts = (step.outcome, measure.text(), measure.text(units), measure.handier_text(units))
-    results = [format_html('<mtext class="outcome">{}</mtext>', each) for each in dict.fromkeys(amounts) if each]
-    lines.append(
-        (name if isinstance(relation, Equation) else "", [results[0], *(equals + each for each in results[1:])])
-    )
-    rows = ((_math(left), _math(equals + terms[0], *terms[1:])) for left, terms in lines)
-    return format_html_join("", '<span class="left">{}</span><span class="formula">{}</span>', rows)
-
-
-def _math(*parts: str) -> SafeString:
-    return mark_safe("".join(f'<math displaystyle="true">{part}</math>' for part in parts if part))
 
 
 @register.filter

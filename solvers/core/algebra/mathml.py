@@ -22,12 +22,10 @@ _FUNCTION_NAMES = {
 
 def symbol_markup(symbol: str) -> str:
     base, _, subscript = escape(symbol).partition("_")
-    # `q″` is an italic q with primes; `Bi` is one upright name.
-    name = base.rstrip("′″")
-    primes = base.removeprefix(name)
-    markup = (
-        f'<mrow><mi>{name}</mi><mo lspace="0.08em" rspace="0">{primes}</mo></mrow>' if primes else f"<mi>{name}</mi>"
-    )
+    # `Bi` is one upright name; `ΔT` and `q″` are set letter by letter.
+    letters = [base] if base.isascii() else base
+    markup = "".join(f"<mtext>{each}</mtext>" if each in "′″" else f"<mi>{each}</mi>" for each in letters)
+    markup = f"<mrow>{markup}</mrow>" if len(letters) > 1 else markup
     below = f"<mn>{subscript}</mn>" if subscript.isdigit() else f"<mi>{subscript}</mi>"
     return f"<msub>{markup}{below}</msub>" if subscript else markup
 

@@ -12,9 +12,9 @@ from solvers.core.refusal import Fault, Refusal
 from solvers.core.result import Result
 from solvers.core.solver import unknown_inputs
 from solvers.core.text import Text
-from solvers.core.validity import Check, Notice
+from solvers.core.validity import Notice
 
-Saying = TypeVar("Saying", Check, Notice, Text)
+Saying = TypeVar("Saying", Notice, Text)
 
 
 def _once_each(sayings: Iterable[Saying]) -> list[Saying]:
@@ -62,10 +62,6 @@ class Solution:
     @property
     def warnings(self) -> list[Notice]:
         return _once_each(notice for result in self.results for notice in result.warnings)
-
-    @property
-    def checks(self) -> list[Check]:
-        return _once_each(check for result in self.results for check in result.sheet.checks)
 
     @property
     def assumptions(self) -> list[Text]:

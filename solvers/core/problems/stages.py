@@ -14,6 +14,8 @@ from solvers.core.steps import Step, Why, leading_to
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 
+NO_VALUE = Text("It has no finite value for these data.", "ليس لهذا المقدار قيمة محدودة عند هذه المعطيات.")
+
 Scope = Mapping[str, Variable]
 """The givens, and all that earlier stages yielded."""
 
@@ -75,6 +77,9 @@ class SolverStage:
         sheet = result.sheet
         yielded = {}
         for name, own_name in self.yields.items():
+            if own_name not in sheet.variables:
+                output = next(output for output in self.solver.outputs if output.name == own_name)
+                raise Refusal(Fault(NO_VALUE, label=output.label))
             variable = sheet.variables[own_name]
             yielded[name] = Variable(replace(variable.quantity, name=name), variable.value)
         shown = [*self.yields.values(), *self.target, *(check.range.quantity.name for check in sheet.checks)]

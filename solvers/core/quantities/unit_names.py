@@ -18,7 +18,7 @@ def _atom(symbol: str, others: str = "", size: str = "", origin: tuple[float, st
     return Atom(symbol, size or symbol, origin), f"{symbol} {others}"
 
 
-_TABLE = (
+TABLE = (
     _atom("m", "meter meters metre metres م متر أمتار"),
     _atom("cm", "سم سنتيمتر"),
     _atom("mm", "مم ملم مليمتر ملليمتر"),
@@ -106,7 +106,7 @@ _EXACT_CASE_ONLY = {"Mm", "Mg"}
 
 _exact: dict[str, list[Atom]] = defaultdict(list)
 _any_case: dict[str, list[Atom]] = defaultdict(list)
-for _unit, _spellings in _TABLE:
+for _unit, _spellings in TABLE:
     for _spelling in _spellings.split():
         _exact[_spelling].append(_unit)
         if _spelling not in _EXACT_CASE_ONLY and _unit not in _any_case[_spelling.casefold()]:

@@ -182,7 +182,7 @@ def _as_slab(sheet: Worksheet) -> Handover | None:
     values |= sheet.values(
         THICKNESS, INITIAL_TEMPERATURE, SURFACE_TEMPERATURE, FLUID_TEMPERATURE, COEFFICIENT, TEMPERATURE, TIME
     )
-    return Handover(series_solution.id, {**values, "position": max(position, 0.0)})
+    return Handover(series_solution.id, {**values, "position": max(round(position, 9), 0.0)})
 
 
 def charts(sheet: Worksheet) -> list[Chart]:

@@ -1,0 +1,45 @@
+"""One step's mathematics, laid out for a page."""
+
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from solvers.core.algebra.expressions import Equation
+from solvers.core.algebra.mathml import MathML, symbol_markup
+from solvers.core.steps import Step
+from solvers.core.text import System
+
+EQUALS = '<mo form="infix">=</mo>'
+
+
+def working(step: Step, units: System) -> SafeString:
+    """The formula, the substitution and the result. They share a line where there is room."""
+    name, relation = symbol_markup(step.quantity.symbol), step.relation
+    notations = MathML(), MathML(step.numbers)
+    result = _result(step, units)
+    if isinstance(relation, Equation):
+        rows = [_row(each.write(relation.left), each.parts(relation.right)) for each in notations]
+        return SafeString("".join([*rows, _row(name, result)]))
+    formula, numbers = (each.parts(relation) for each in notations)
+    if not relation.operands:
+        return SafeString(_row(name, formula, result) if formula != numbers else _row(name, result))
+    return SafeString(_row(name, formula, numbers, result) if formula != numbers else _row(name, formula, result))
+
+
+def _result(step: Step, units: System) -> list[str]:
+    """In the units of the substitution, then in those that the student chose."""
+    measure = step.computed.measure
+    first, *others = dict.fromkeys((step.outcome, measure.text(units), measure.handier_text(units)))
+    return [
+        f'<mtext class="outcome">{escape(first)}</mtext>',
+        *(f"{EQUALS}<mtext>{escape(each)}</mtext>" for each in others if each),
+    ]
+
+
+def _row(left: str, *sides: list[str]) -> str:
+    chain = "".join(f'<span class="formula">{_math(EQUALS + first, *rest)}</span>' for first, *rest in sides)
+    return f'<span class="left">{_math(left)}</span><span class="chain">{chain}</span>'
+
+
+def _math(*parts: str) -> str:
+    return "".join(f'<math displaystyle="true">{part}</math>' for part in parts)

@@ -1,0 +1,42 @@
+"""What several test files share."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+from solvers.catalogue import SOLVERS
+from solvers.core.refusal import Refusal
+
+ROOT = Path(__file__).resolve().parent.parent
+FIXTURE_FILES = sorted((ROOT / "fixtures").glob("*.yaml"))
+EXAMPLE_IDS = [record["pk"] for path in FIXTURE_FILES for record in yaml.safe_load(path.read_text(encoding="utf-8"))]
+
+every_solver = pytest.mark.parametrize("solver", SOLVERS.values(), ids=SOLVERS)
+every_example = pytest.mark.parametrize("example_id", EXAMPLE_IDS)
+both_languages = pytest.mark.parametrize("language", ["en", "ar"])
+
+
+def is_arabic(text):
+    return bool(re.search("[ء-ي]", text))
+
+
+def fault_of(call, *args, **kwargs):
+    """The one fault with which a call is refused."""
+    with pytest.raises(Refusal) as refusal:
+        call(*args, **kwargs)
+    [fault] = refusal.value.faults
+    assert is_arabic(fault.cause.render("ar"))
+    return fault
+
+
+def varied_cases(solver):
+    """A few cases that between them show every pair of options."""
+    seen, chosen = set(), []
+    for case in solver.cases:
+        pairs = {(first, second) for first in case.items() for second in case.items()}
+        if pairs - seen:
+            seen |= pairs
+            chosen.append(case)
+    return chosen
