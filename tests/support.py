@@ -1,5 +1,6 @@
 """What several test files share."""
 
+import random
 import re
 from pathlib import Path
 
@@ -31,12 +32,8 @@ def fault_of(call, *args, **kwargs):
     return fault
 
 
-def varied_cases(solver):
-    """A few cases that between them show every pair of options."""
-    seen, chosen = set(), []
-    for case in solver.cases:
-        pairs = {(first, second) for first in case.items() for second in case.items()}
-        if pairs - seen:
-            seen |= pairs
-            chosen.append(case)
-    return chosen
+def sampled_cases(solver):
+    """Every case if there are few; otherwise every pair of options, and some cases at random."""
+    if len(solver.cases) <= 200:
+        return solver.cases
+    return solver.varied_cases + random.Random(0).sample(solver.cases, 150)

@@ -20,7 +20,7 @@ RANGES = {
     "italic Latin": (0x1D434, 0x1D467),
     "italic Greek and ∂": (0x1D6FC, 0x1D71B),
 }
-SIGNS = "\xa0°·×±²³¹⁰⁴⁵⁶⁷⁸⁹⁻−–’“”′″…ℎℓ∂∑∫√∞≈≤≥≪→⇒∝¯˙𝛥"
+SIGNS = "\xa0°·×±²³¹⁰⁴⁵⁶⁷⁸⁹⁻−–’“”′″…ℎℓ∂∑∫√∞≈≤≥≪→⇒∝¯˙𝛥‴‾―≠≫∇∼≡⋅⋯ϕϑ∣‖÷½⟹←↔"
 
 
 def main(source: str) -> None:

@@ -45,7 +45,7 @@ def lesson(request: HttpRequest, chapter: Chapter, slug: str) -> HttpResponse:
 def _steps_by_lesson(solver: Solver) -> dict[str, dict[Quantity, dict[str, str]]]:
     """For each lesson, the steps that cite it, each with inputs whose solution has that step."""
     uses: dict[str, dict[Quantity, dict[str, str]]] = {}
-    for entries in (solver.example(), *(solver.example(**case) for case in solver.cases)):
+    for entries in (solver.example(), *(solver.example(**case) for case in solver.varied_cases)):
         for step in solver.submit(entries).steps:
             uses.setdefault(step.why.lesson, {}).setdefault(step.quantity, entries)
     return uses

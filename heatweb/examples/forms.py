@@ -9,7 +9,8 @@ from django.urls import reverse
 from heatweb.examples.models import Example
 from heatweb.workbench.fields import Field, by_field, unit_system
 from solvers.core.algebra.expressions import Variable
-from solvers.core.problems.problem import Answer, Given, Solution
+from solvers.core.inputs import Input
+from solvers.core.problems.problem import Answer, Given, Solution, Word
 from solvers.core.quantities.number_grammar import LONGEST_ENTRY
 from solvers.core.quantities.reader import read, read_unit
 from solvers.core.quantities.units import Unit
@@ -52,7 +53,8 @@ class ExampleForm:
         self.problem = example.problem
         self.units = unit_system(data)
         self.asked = bool(data)
-        self.stated = {name: reading.typed for name, reading in self.problem.read({}).items()}
+        readings, chosen = self.problem.read({})
+        self.stated = chosen | {name: reading.typed for name, reading in readings.items()}
         self.changes = {name: data[name] for name, text in self.stated.items() if data.get(name, text) != text}
         self.solution: Solution | None = None
         self.faults: dict[str, Fault] = {}
@@ -64,19 +66,23 @@ class ExampleForm:
     @property
     def fields(self) -> list[Field]:
         entries = self.stated | self.changes
-        return [
-            Field(given.number, entries[name], self.faults.get(name)) for name, given in self.problem.givens.items()
-        ]
+        inputs: list[Input] = [word.choice for word in self.problem.words.values()]
+        inputs += [given.number for given in self.problem.givens.values()]
+        return [Field(each, entries[each.name], self.faults.get(each.name)) for each in inputs]
 
     @property
     def statement(self) -> Text:
         """With the student's numbers, once they can be solved."""
-        readings = self.solution.readings if self.solution else self.problem.read({})
-        return self.example.texts["statement"].fill(**{name: each.typeset for name, each in readings.items()})
+        readings, chosen = self.problem.read(self.changes if self.solution else {})
+        words = {name: self.problem.words[name].choice.options[key].in_a_sentence for name, key in chosen.items()}
+        return self.example.texts["statement"].fill(**words, **{name: each.typeset for name, each in readings.items()})
 
     @property
-    def assumed(self) -> list[Given]:
-        return [given for name, given in self.problem.givens.items() if given.assumed and name not in self.changes]
+    def assumed(self) -> list[tuple[Text, Text]]:
+        """The label of each given that the source does not state, with the reason for its value."""
+        givens: dict[str, Given | Word] = {**self.problem.words, **self.problem.givens}
+        reasons = ((field.input, givens[field.input.name].assumed) for field in self.fields)
+        return [(each.label, reason) for each, reason in reasons if reason and each.name not in self.changes]
 
     @property
     def comparisons(self) -> list[Comparison]:

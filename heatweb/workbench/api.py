@@ -10,6 +10,7 @@ from solvers.core.algebra.expressions import Equation
 from solvers.core.inputs import Choice, Input
 from solvers.core.quantities.figures import typed
 from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.rows import Rows
 from solvers.core.solver import Solver
 from solvers.core.steps import Step
 
@@ -35,6 +36,7 @@ def solve(request: HttpRequest, solver_id: str) -> Json:
         "outputs": {name: _amount(measure) for name, measure in result.outputs.items()},
         "steps": [_step(step) for step in result.steps],
         "warnings": [say(warning.message) for warning in result.warnings],
+        "remarks": [say(remark) for remark in result.sheet.remarks],
         "chart_url": Links.from_result(result).chart(result.charts[0].name, "svg"),
         "solution_url": Links(solver, query).solution,
     }
@@ -49,7 +51,7 @@ def _solver(solver: Solver) -> Json:
         "url": Links(solver, {}).form,
         "inputs": [_input(declared) for declared in solver.inputs.values()],
         "outputs": [_quantity(output) for output in solver.outputs],
-        "example": solver.example(),
+        "example": {name: entry for name, entry in solver.example().items() if solver.inputs[name] is not solver.rows},
     }
 
 
@@ -62,9 +64,12 @@ def _input(declared: Input) -> Json:
     if isinstance(declared, Choice):
         labels = {key: say(label) for key, label in declared.options.items()}
         choice = {"name": declared.name, "label": say(declared.label), "unit": ""}
-        return choice | {"choices": list(labels), "choice_labels": labels} | common
+        return (
+            choice | {"choices": list(labels), "choice_labels": labels, "optional": isinstance(declared, Rows)} | common
+        )
     low, high = declared.bounds
-    bounds = {"bounds": {"min": low.value, "max": high.value}, "optional_when": declared.optional.clauses}
+    bounds: Json = {"bounds": {"min": low.value, "max": high.value}, "optional_when": declared.optional.clauses}
+    bounds |= {"whole": low.kind.whole}
     return _quantity(declared.quantity) | bounds | common
 
 

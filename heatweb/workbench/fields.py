@@ -19,6 +19,8 @@ class Field:
     fault: Fault | None = None
     shown: bool = True
     optional: bool = False
+    found: Measure | None = None
+    """What was looked up for a field left blank."""
 
     @property
     def is_choice(self) -> bool:

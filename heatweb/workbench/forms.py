@@ -6,8 +6,9 @@ from functools import cached_property
 
 from heatweb.workbench.fields import Field, by_field, unit_system
 from heatweb.workbench.links import Links
-from solvers.core.inputs import Group, Number, Picker
+from solvers.core.inputs import Group, Input, Number, Picker
 from solvers.core.quantities.number_grammar import LONGEST_ENTRY
+from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Fault, Refusal
 from solvers.core.result import Result
 from solvers.core.solver import Solver
@@ -32,6 +33,7 @@ class SolverForm:
     def __init__(self, solver: Solver, data: Mapping[str, str]) -> None:
         self.solver = solver
         self.units = unit_system(data)
+        data = _with_rows_changed(solver, data)
         self.goal = {name: data.get(name, "") for name in GOAL_FIELDS}
         self.picked = {each.name: data[each.name] for each in self._pickers if data.get(each.name) in each.presets}
         self.entries = self._entries(data)
@@ -53,6 +55,7 @@ class SolverForm:
                 self.faults.get(name),
                 shown=declared.when.holds(self.used),
                 optional=isinstance(declared, Number) and declared.optional.holds(self.used),
+                found=self._looked_up(declared),
             )
             for name, declared in self.solver.inputs.items()
         }
@@ -66,7 +69,18 @@ class SolverForm:
                 self.picked.get(group.picker.name, "") if group.picker else "",
             )
             for group in self.solver.groups
+            if group.row <= self.row_count
         ]
+
+    @property
+    def row_count(self) -> int:
+        return self.solver.rows.count(self.entries) if self.solver.rows else 0
+
+    @property
+    def unknowns(self) -> dict[str, Number]:
+        """The inputs that can be solved for."""
+        inputs = (field.input for fieldset in self.fieldsets for field in fieldset.fields)
+        return {each.name: each for each in inputs if isinstance(each, Number) and not each.quantity.kind.whole}
 
     @cached_property
     def used(self) -> dict[str, str]:
@@ -86,6 +100,12 @@ class SolverForm:
     def _pickers(self) -> list[Picker]:
         return [group.picker for group in self.solver.groups if group.picker]
 
+    def _looked_up(self, declared: Input) -> Measure | None:
+        if not (self.result and isinstance(declared, Number) and declared.looked_up):
+            return None
+        found = self.result.sheet.get(declared.quantity)
+        return found.measure if found and not found.given and declared.when.holds(self.used) else None
+
     def _entries(self, data: Mapping[str, str]) -> dict[str, str]:
         solver = self.solver
         entries = {name: data[name] for name in solver.inputs if name in data} or dict(solver.prefilled)
@@ -95,7 +115,21 @@ class SolverForm:
                 entries |= picker.presets[self.picked[picker.name]].entries
         # A link omits hidden fields, which get their examples. A needed field that it omits stays empty.
         used = solver.relevant(entries)
+        entries |= {name: used[name] for name in used if name not in solver.numbers}
         return {
             name: entries.get(name, "" if declared.when.holds(used) else solver.prefilled[name])
             for name, declared in solver.inputs.items()
         }
+
+
+def _with_rows_changed(solver: Solver, data: Mapping[str, str]) -> Mapping[str, str]:
+    """After a button has added or removed a row. A new row starts from its example."""
+    if not (rows := solver.rows):
+        return data
+    count = rows.count(data)
+    if "remove_row" in data:
+        return rows.without(data["remove_row"], data)
+    if "add_row" in data and count < rows.most:
+        new = (each.name for group in solver.groups if group.row == count + 1 for each in group.inputs)
+        return {name: solver.prefilled[name] for name in new} | {**data, rows.name: str(count + 1)}
+    return data

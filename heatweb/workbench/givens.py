@@ -7,6 +7,7 @@ from heatweb.workbench.forms import SolverForm
 from solvers.core.algebra.expressions import Variable
 from solvers.core.inputs import Choice
 from solvers.core.result import Result
+from solvers.core.rows import Rows
 from solvers.core.text import Text
 
 AS_ENTERED = Text("As entered", "كما أُدخلت")
@@ -21,7 +22,9 @@ class Row:
 
 
 def case(result: Result) -> list[tuple[Text, Text]]:
-    choices = (each for each in result.solver.inputs.values() if isinstance(each, Choice))
+    choices = (
+        each for each in result.solver.inputs.values() if isinstance(each, Choice) and not isinstance(each, Rows)
+    )
     return [(each.label, each.options[key]) for each in choices if (key := result.sheet.chosen(each))]
 
 
@@ -38,11 +41,11 @@ def rows(form: SolverForm, result: Result) -> list[Row]:
 
 def _sources(form: SolverForm) -> dict[str, Text]:
     """A property comes from the picker's table only as long as it has the table's value."""
-    sources = {}
+    sources = {name: AS_ENTERED for name, number in form.solver.numbers.items() if number.looked_up}
     for fieldset in form.fieldsets:
         if picker := fieldset.group.picker:
             preset = picker.presets.get(fieldset.picked)
-            for field in fieldset.fields:
+            for field in (each for each in fieldset.fields if each.input.name in picker.fills):
                 name = field.input.name
                 sources[name] = AS_ENTERED
                 if preset and field.read_as == Field(field.input, preset.entries.get(name, "")).read_as:

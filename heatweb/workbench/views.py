@@ -19,8 +19,9 @@ from heatweb.workbench.responses import form_response
 def solver(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpResponse:
     form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.POST or request.GET))
     context = {"chapter": chapter, "solver": form.solver, "form": form, "result": form.result, "units": form.units}
+    solved = form.result is not None and not {"add_row", "remove_row"} & set(request.POST)
     templates = "workbench/solver.html", "workbench/_bench.html"
-    return form_response(request, templates, context, form.links.form, solved=form.result is not None)
+    return form_response(request, templates, context, form.links.form, solved=solved)
 
 
 @require_safe

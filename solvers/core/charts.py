@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,41 +11,93 @@ from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.text import Text, listed
 
 Array = NDArray[np.float64]
+Point = tuple[float, float]
+Role = Literal["main", "estimate", "family", "guide"]
+"""A main curve, at most four to a chart, is named in the legend. So are an estimate, which is drawn dashed, and a
+guide, which is a quiet reference line. One of a family is thin and has its short label written beside it."""
 
 DESCRIPTION = Text(
     "{title}. {shape} Your point is marked at {points}.", "{title}. {shape} نقطة مسألتك معلَّمة عند {points}."
 )
 POINT = Text("{x} and {y}", "{x} و{y}")
+BARS = Text("{title}. The bars show {bars}.", "{title}. تعرض الأعمدة ما يلي: {bars}.")
+BAR = Text("{label}: {value}", "{label}: {value}")
 
 
 @dataclass(frozen=True)
 class Curve:
+    """Curves with the same label and role share a pen and one entry in the legend."""
+
     label: Text
     x: Array
     y: Array
-    guide: bool = False
-    """A reference line, drawn quietly."""
+    role: Role = "main"
 
 
 def level(label: Text, x: Array, y: float) -> Curve:
-    return Curve(label, x[[0, -1]], np.array([y, y]), guide=True)
+    return Curve(label, x[[0, -1]], np.array([y, y]), "guide")
 
 
 @dataclass(frozen=True)
-class Chart:
+class Band:
+    """A shaded stretch of the horizontal axis, such as a layer or a regime. Its label must be short."""
+
+    label: Text
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
+class _Plane:
     name: str
     title: Text
     shape: Text
-    """One sentence on what the curves do, for those who cannot see them."""
+    """One sentence on what the picture shows, for those who cannot see it."""
     x: Quantity
     y: Quantity
-    points: Sequence[tuple[float, float]]
+    points: Sequence[Point]
     """The student's own problem."""
-    curves: Callable[[], Sequence[Curve]]
-    """Computed only when the chart is drawn, so that the answer never waits for it."""
-    log_y: bool = False
 
     @property
     def description(self) -> Text:
         points = (POINT.fill(x=Measure(x, self.x.kind), y=Measure(y, self.y.kind)) for x, y in self.points)
         return DESCRIPTION.fill(title=self.title, shape=self.shape, points=listed(*points))
+
+
+@dataclass(frozen=True)
+class Chart(_Plane):
+    curves: Callable[[], Sequence[Curve]]
+    """Computed only when the chart is drawn, so that the answer never waits for it."""
+    log_x: bool = False
+    log_y: bool = False
+    point_labels: Sequence[str] = ()
+    bands: Callable[[], Sequence[Band]] = tuple
+    y_range: Point | None = None
+    """Where the curves run far beyond what matters."""
+    to_scale: bool = False
+    """Both axes are lengths, and a circle must look round."""
+
+
+@dataclass(frozen=True)
+class Contours(_Plane):
+    """Lines of equal value over a rectangle."""
+
+    quantity: Quantity
+    field: Callable[[], tuple[Array, Array, Array]]
+    """The grid's x and y, and the values with one row for each y."""
+
+
+@dataclass(frozen=True)
+class Bars:
+    name: str
+    title: Text
+    quantity: Quantity
+    bars: Sequence[tuple[Text, float]]
+
+    @property
+    def description(self) -> Text:
+        bars = (BAR.fill(label=label, value=Measure(value, self.quantity.kind)) for label, value in self.bars)
+        return BARS.fill(title=self.title, bars=listed(*bars))
+
+
+AnyChart = Chart | Contours | Bars

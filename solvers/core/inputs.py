@@ -1,5 +1,6 @@
 """The inputs that a solver declares: numbers, choices, and the cases in which each is needed."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -25,6 +26,7 @@ TOO_SMALL = Text(
     "The value is too small to work with. Type zero, or at least {smallest}.",
     "القيمة أصغر من أن يُحسب بها. اكتب صفرًا، أو {smallest} على الأقل.",
 )
+NOT_WHOLE = Text("It must be a whole number.", "يجب أن تكون القيمة عددًا صحيحًا.")
 NOT_AN_OPTION = Text("Choose one of these: {options}.", "اختر واحدًا مما يلي: {options}.")
 OPTION_DOES_NOT_APPLY = Text(
     "“{option}” does not go with your other choices. Choose one of these: {options}.",
@@ -80,6 +82,8 @@ class Choice:
     restricted: Mapping[str, When] = field(default_factory=dict)
     """Options that go only with certain earlier choices."""
     opens_with: str = ""
+    alike: tuple[str, ...] = ()
+    """Options that differ only in their data, such as fluids. One of them stands for all among a solver's cases."""
 
     @property
     def example(self) -> str:
@@ -96,14 +100,28 @@ class Choice:
     def available(self, values: Values) -> list[str]:
         return [key for key in self.options if self.restricted.get(key, ALWAYS).holds(values)]
 
-    def accept(self, key: str, values: Values) -> str:
+    def distinct(self, values: Values) -> list[str]:
         available = self.available(values)
-        if key not in self.options:
-            raise refuse(self, NOT_AN_OPTION.fill(options=listed(*available)))
+        alike = [key for key in (self.opens_with, *self.alike) if key in self.alike and key in available]
+        return [key for key in available if key not in self.alike or key == alike[0]]
+
+    def read(self, entry: str) -> str:
+        """An option is named by its key, or by its label in either language."""
+        for key, label in self.options.items():
+            if entry == key or _plain(entry) in map(_plain, (key, label.en, label.ar)):
+                return key
+        raise refuse(self, NOT_AN_OPTION.fill(options=listed(*self.options)))
+
+    def accept(self, entry: str, values: Values) -> str:
+        key, available = self.read(entry), self.available(values)
         if key not in available:
             labels = listed(*(self.options[each] for each in available))
             raise refuse(self, OPTION_DOES_NOT_APPLY.fill(option=self.options[key], options=labels))
         return key
+
+
+def _plain(words: str) -> str:
+    return re.sub(r"[\W_]+", "", words).casefold()
 
 
 @dataclass(frozen=True)
@@ -117,6 +135,12 @@ class Number:
     may_be_zero: bool = False
     signed: bool = False
     hint: Text | None = None
+    """Shown wherever the field is optional."""
+    at_least: float | None = None
+    at_most: float | None = None
+    """Limits in SI, where the kind's own are too wide."""
+    looked_up: bool = False
+    """Where it is optional, leaving it blank has it looked up."""
 
     @property
     def name(self) -> str:
@@ -130,7 +154,9 @@ class Number:
     def bounds(self) -> tuple[Measure, Measure]:
         kind = self.quantity.kind
         low = -kind.largest if self.signed else 0 if self.may_be_zero else kind.smallest
-        return Measure(low, kind, GIVEN_FIGURES), Measure(kind.largest, kind, GIVEN_FIGURES)
+        low = low if self.at_least is None else self.at_least
+        high = kind.largest if self.at_most is None else self.at_most
+        return Measure(low, kind, GIVEN_FIGURES), Measure(high, kind, GIVEN_FIGURES)
 
     def read(self, entry: str) -> Reading:
         reading = read_as(self.quantity, entry)
@@ -142,6 +168,8 @@ class Number:
         if not low.si <= value <= high.si:
             message = NOT_POSITIVE if value <= 0 < low.si else OUT_OF_BOUNDS
             raise refuse(self, message.fill(value=replace(low, si=value), low=low, high=high))
+        if low.kind.whole and value != round(value):
+            raise refuse(self, NOT_WHOLE)
         if 0 < abs(value) < (smallest := low.kind.smallest):
             raise refuse(self, TOO_SMALL.fill(smallest=replace(low, si=smallest)))
         return value
@@ -170,9 +198,15 @@ class Picker:
     source: Text
     presets: Mapping[str, Preset]
 
+    @property
+    def fills(self) -> set[str]:
+        return {name for preset in self.presets.values() for name in preset.entries}
+
 
 @dataclass(frozen=True)
 class Group:
     title: Text
     inputs: tuple[Input, ...]
     picker: Picker | None = None
+    row: int = 0
+    """Its number, if it is one of the solver's rows."""

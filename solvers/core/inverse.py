@@ -26,8 +26,8 @@ FIND = "find"
 UNKNOWN_LABEL = Text("Input to solve for", "المُدخل المطلوب إيجاده")
 TARGET_LABEL = Text("Target", "القيمة المستهدفة")
 NOT_AN_INPUT = Text(
-    "It must be one of the numbers that this case takes: {names}.",
-    "يجب أن يكون أحد المقادير التي تأخذها هذه الحالة: {names}.",
+    "It must be one of the continuous inputs that this case takes: {names}.",
+    "يجب أن يكون أحد المقادير المتصلة التي تأخذها هذه الحالة: {names}.",
 )
 NOT_ONE_OUTPUT = Text(
     "Name exactly one result, and the value that it should have.", "حدِّد نتيجة واحدة فقط، والقيمة التي تريدها لها."
@@ -61,7 +61,7 @@ class Goal:
 
 
 def read_goal(solver: "Solver", values: Values, unknown: str, target: Mapping[str, str]) -> Goal:
-    candidates = {number.name: number for number in solver.needs(values)}
+    candidates = {number.name: number for number in solver.needs(values) if not number.quantity.kind.whole}
     if unknown not in candidates:
         names = listed(*(number.label for number in candidates.values()))
         raise Refusal(Fault(NOT_AN_INPUT.fill(names=names), "solve_for", UNKNOWN_LABEL))
@@ -96,7 +96,7 @@ def _turned_round(solver: "Solver", values: Values, goal: Goal) -> Values | None
     if target in values or target not in solver.numbers:
         return None
     numbers = {name: value for name, value in values.items() if name in solver.numbers} | {target: goal.target.value}
-    for case in solver.cases:
+    for case in solver.cases_with({name: value for name, value in values.items() if name != FIND}):
         same_problem = all(values.get(name) == key for name, key in case.items() if name != FIND)
         if same_problem and solver.takes(case, set(numbers)) and not goal.unknown.when.holds(case):
             return {**case, **numbers}
@@ -143,8 +143,9 @@ def _why_no_answer(outcome: Survey, goal: Goal) -> Text | None:
 
 def _grid(solver: "Solver", values: Values, unknown: Number) -> set[float]:
     kind = unknown.quantity.kind
+    low, high = unknown.bounds
     spread = np.geomspace if kind.smallest else np.linspace
-    grid = set(spread(kind.smallest, kind.largest, GRID_POINTS).tolist())
+    grid = set(spread(max(kind.smallest, low.si), high.si, GRID_POINTS).tolist())
     # What can be solved often lies just between two other inputs of the kind, such as two temperatures.
     alike = sorted(
         float(value)
@@ -152,7 +153,6 @@ def _grid(solver: "Solver", values: Values, unknown: Number) -> set[float]:
         if name in solver.numbers and solver.numbers[name].quantity.kind is kind
     )
     grid |= {0.0, *alike, *((first + second) / 2 for first, second in pairwise(alike)), *(-each for each in grid)}
-    low, high = unknown.bounds
     return {each for each in grid if low.si <= each <= high.si}
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from solvers.core.algebra.expressions import Variable
-from solvers.core.charts import Chart
+from solvers.core.charts import AnyChart
 from solvers.core.inputs import Input, Values
 from solvers.core.quantities.quantity import Measure
 from solvers.core.steps import Step
@@ -70,6 +70,7 @@ class Result:
     @property
     def warnings(self) -> list[Notice]:
         notices = [Notice(check.message, check.instead) for check in self.sheet.checks if not check.passed]
+        notices += self.sheet.notices
         if self.search and len(self.search.found) > 1:
             unknown = self.search.found[0].quantity.label
             notices.insert(0, Notice(SEVERAL_FIT.fill(unknown=unknown, values=listed(*self.solved))))
@@ -78,7 +79,7 @@ class Result:
         return notices
 
     @property
-    def charts(self) -> Sequence[Chart]:
+    def charts(self) -> Sequence[AnyChart]:
         return self.solver.charts(self.sheet)
 
     def __getitem__(self, name: str) -> Measure:

@@ -1,7 +1,7 @@
 """Root finding on plain functions."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
@@ -31,6 +31,23 @@ def positive_root(function: Curve, near: float) -> float:
             if (function(outer) > 0) != (start > 0):
                 return _between(function, min(inner, outer), max(inner, outer))
     raise Undefined
+
+
+def fixed_point(improve: Callable[[Sequence[float]], Sequence[float]], guesses: Sequence[float]) -> list[list[float]]:
+    """The trials of successive substitution, ending with the settled values; empty if they do not settle."""
+    trials = [list(guesses)]
+    damping, last_changes = 1.0, [0.0] * len(guesses)
+    for _ in range(80):
+        changes = [better - value for value, better in zip(trials[-1], improve(trials[-1]), strict=True)]
+        if all(abs(change) <= NOISE * abs(value) for value, change in zip(trials[-1], changes, strict=True)):
+            return trials
+        # Shorter steps calm an iteration that swings from side to side.
+        swing = sum(change * last for change, last in zip(changes, last_changes, strict=True))
+        if swing < -0.5 * sum(last**2 for last in last_changes):
+            damping /= 2
+        trials.append([value + damping * change for value, change in zip(trials[-1], changes, strict=True)])
+        last_changes = changes
+    return []
 
 
 @dataclass(frozen=True)

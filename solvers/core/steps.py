@@ -6,11 +6,12 @@ from functools import cached_property
 
 from solvers.core.algebra import substitution
 from solvers.core.algebra.dimensions import dimension, require_same
-from solvers.core.algebra.expressions import Equation, Expr, Variable
+from solvers.core.algebra.expressions import Equation, Expr, LookUp, Variable
 from solvers.core.algebra.notation import Plain
 from solvers.core.algebra.substitution import Substitution
 from solvers.core.quantities.figures import typeset
 from solvers.core.quantities.quantity import Quantity
+from solvers.core.tables import Table
 from solvers.core.text import Text
 
 
@@ -19,14 +20,6 @@ class Why(Text):
     """The reason for a step, and the lesson that derives it."""
 
     lesson: str = ""
-
-
-@dataclass(frozen=True)
-class Table:
-    """Pure numbers that a step looked up or found along the way."""
-
-    symbols: Sequence[str]
-    rows: Sequence[Sequence[float]]
 
 
 @dataclass(frozen=True)
@@ -87,6 +80,8 @@ class Step:
     def __str__(self) -> str:
         if isinstance(self.relation, Equation):
             line = f"{self.formula}, so {self.quantity.symbol} = {self.outcome}"
+        elif isinstance(self.relation, LookUp):
+            line = f"{self.formula} = {self.outcome}"
         else:
             line = f"{self.formula} = {self.substitution} = {self.outcome}"
         return f"{self.quantity.label}: {line}" + (f", pinned to {self.result.measure}" if self.pinned else "")

@@ -30,6 +30,11 @@ class Text:
     def fill(self, /, **values: "Text | Measurable | str") -> Self:
         return replace(self, values=(*self.values, *values.items()))
 
+    @property
+    def in_a_sentence(self) -> Self:
+        """A label without its capital, unless it is a name such as R134a."""
+        return replace(self, en=self.en[0].lower() + self.en[1:]) if self.en[1:2].islower() else self
+
     def render(self, language: Language = "en", system: System = "si") -> str:
         values = dict(self.values)
 

@@ -1,21 +1,29 @@
 """The worksheet: a solver computes on it, and the derivation is what remains."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
-from solvers.core.algebra.expressions import Equation, Expr, Variable, lift
+from solvers.core.algebra.expressions import Equation, Expr, LookUp, Variable, lift
 from solvers.core.inputs import Choice
-from solvers.core.quantities.kinds import TEMPERATURE
+from solvers.core.quantities.kinds import COUNT, TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import Fault, Refusal
-from solvers.core.roots import positive_root
-from solvers.core.steps import Step, Table, Why
+from solvers.core.roots import fixed_point, positive_root
+from solvers.core.steps import Step, Why
+from solvers.core.tables import Table
 from solvers.core.text import Text
-from solvers.core.validity import Check, Handover, Range
+from solvers.core.validity import Check, Handover, Notice, Range
 
 BELOW_ABSOLUTE_ZERO = Text(
     "These data would take it to {value}, which is below absolute zero.",
     "هذه المعطيات تجعلها {value}، وهي قيمة دون الصفر المطلق.",
 )
+DOES_NOT_SETTLE = Text(
+    "The iteration does not settle, because the data lie on the border between two regimes or phases. "
+    "Change them a little, or type the properties.",
+    "لا تستقر عملية التكرار لأن المعطيات تقع على الحد بين نمطين أو طورين. غيِّرها قليلًا، أو اكتب الخواص بنفسك.",
+)
+TRIAL = Quantity("trial", "n", COUNT, Text("Trial", "المحاولة"))
+TRIALS_SHOWN = 4
 
 
 class Worksheet:
@@ -32,6 +40,9 @@ class Worksheet:
         self.steps: list[Step] = []
         self.assumptions: list[Text] = []
         self.checks: list[Check] = []
+        self.notices: list[Notice] = []
+        self.remarks: list[Text] = []
+        self.tables: list[Table] = []
 
     def __getitem__(self, quantity: Quantity) -> Variable:
         """A given, or the result of an earlier step."""
@@ -67,12 +78,61 @@ class Worksheet:
         unknown = Variable(quantity, value)
         return self._record(equation(unknown), unknown, why, None)
 
+    def look_up(
+        self, quantity: Quantity, value: float, why: Why, *arguments: Variable, table: Table | None = None
+    ) -> Variable:
+        """A step for a value from a table or a numerical method, with the variables on which it depends."""
+        return self.step(quantity, LookUp(quantity, value, arguments), why, table)
+
+    def iterate(
+        self, guesses: Mapping[Quantity, float], why: Why, attempt: Callable[["Worksheet"], Sequence[Expr]]
+    ) -> None:
+        """Settle values that the working needs before it can find them, such as a temperature for properties.
+
+        `attempt` works from the guesses, which it finds on the sheet, and returns a better expression for each.
+        Only the last attempt is recorded, after one step for each settled value.
+        """
+        quantities = list(guesses)
+
+        def improved(values: Sequence[float]) -> Sequence[Expr]:
+            scratch = self.scratch()
+            for quantity, value in zip(quantities, values, strict=True):
+                scratch.variables[quantity.name] = Variable(quantity, value)
+            return attempt(scratch)
+
+        trials = fixed_point(lambda values: [each.value for each in improved(values)], list(guesses.values()))
+        if not trials:
+            raise Refusal(Fault(DOES_NOT_SETTLE, label=quantities[0].label))
+        table = Table((TRIAL, *quantities), [(number, *each) for number, each in enumerate(trials[:TRIALS_SHOWN], 1)])
+        for quantity, value, expression in zip(quantities, trials[-1], improved(trials[-1]), strict=True):
+            unknown = Variable(quantity, value)
+            self._record(Equation(unknown, expression), unknown, why, table if quantity is quantities[-1] else None)
+        attempt(self)
+
+    def scratch(self) -> "Worksheet":
+        """A copy for working that is not shown, such as a rival method or a point of a curve."""
+        copy = Worksheet(self.givens, self.choices)
+        copy.variables = dict(self.variables)
+        return copy
+
     def assume(self, *assumptions: Text) -> None:
         self.assumptions += assumptions
 
     def check(self, limits: Range, *, instead: Handover | None = None) -> None:
         """Outside the range the solver still answers, with a warning."""
         self.checks.append(Check(limits, self[limits.quantity], instead))
+
+    def warn(self, message: Text, *, instead: Handover | None = None) -> None:
+        """A warning that is not a matter of one range."""
+        if (notice := Notice(message, instead)) not in self.notices:
+            self.notices.append(notice)
+
+    def remark(self, message: Text) -> None:
+        """Worth knowing beside the answer, but no warning: the regime, or how far a rival method differs."""
+        self.remarks.append(message)
+
+    def tabulate(self, table: Table) -> None:
+        self.tables.append(table)
 
     def _record(self, relation: Expr | Equation, computed: Variable, why: Why, table: Table | None) -> Variable:
         quantity = computed.quantity

@@ -8,12 +8,13 @@ Source: the energy balances of two lumped bodies, after exercise 16 of the condu
 
 import numpy as np
 
+from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import exp, ln
 from solvers.core.charts import Chart, Curve, level
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import COEFFICIENT, TIME
+from solvers.core.quantities.common import ANY_TEMPERATURE, COEFFICIENT, TIME
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
@@ -51,7 +52,7 @@ BATH_CAPACITY = Quantity(
 
 BATH = Text("Bath", "الحوض")
 FIND = Choice(
-    "find", shared.FIND_LABEL, {"temperature": Text("Both temperatures", "درجتا الحرارة"), "time": TIME.label}
+    "find", labels.FIND_LABEL, {"temperature": Text("Both temperatures", "درجتا الحرارة"), "time": TIME.label}
 )
 
 STIRRED = Text(
@@ -159,7 +160,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "يقترب الجسم والحوض من درجة حرارة واحدة من جهتين متقابلتين.",
             ),
             TIME,
-            shared.ANY_TEMPERATURE,
+            ANY_TEMPERATURE,
             [(time, sheet[FINAL_TEMPERATURE].value), (time, sheet[BATH_FINAL].value)],
             curves,
         )
@@ -176,7 +177,7 @@ finite_bath = Solver(
     ),
     sketch=Text("A body in an insulated tank of stirred liquid.", "جسم مغمور في خزان معزول فيه سائل مقلَّب."),
     groups=(
-        Group(shared.QUESTION, (FIND,)),
+        Group(labels.QUESTION, (FIND,)),
         body.group(whole_size_needed=True),
         material.group(
             density="8900 kg/m³",

@@ -3,6 +3,7 @@
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.algebra.functions import PI, cbrt, sqrt
 from solvers.core.inputs import NEVER, Choice, Group, Number
+from solvers.core.labels import SHAPE_LABEL
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     AREA,
@@ -21,7 +22,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Handover, Range
 from solvers.core.worksheet import Worksheet
-from solvers.transient.shared import BIOT, BODY, SHAPE_LABEL
+from solvers.transient.shared import BIOT, BODY
 
 CHARACTERISTIC_LENGTH = Quantity(
     "characteristic_length", "L_c", kinds.LENGTH, Text("Characteristic length", "الطول المميز")

@@ -3,6 +3,7 @@
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.algebra.functions import fraction
 from solvers.core.inputs import Choice, Group, Number, When
+from solvers.core.labels import EXTRAPOLATED
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     COEFFICIENT,
@@ -31,9 +32,6 @@ FLOW_LENGTH = Quantity(
 VISCOSITY_RATIO = Quantity("viscosity_ratio", "r_μ", kinds.NUMBER, Text("Viscosity ratio", "نسبة اللزوجة"))
 
 WHITAKER = Text("Whitaker's correlation", "علاقة ويتاكر")
-EXTRAPOLATED = Text(
-    "The coefficient is extrapolated, so it is less certain.", "قيمة المعامل مستقرأة خارج المدى، فهي أقل دقة."
-)
 WHITAKER_RANGES = (
     Range(REYNOLDS, WHITAKER, EXTRAPOLATED, 3.5, 76_000),
     Range(PRANDTL, WHITAKER, EXTRAPOLATED, 0.7, 380),

@@ -11,15 +11,19 @@ Source: Elmardi Suleiman, notes on heat and mass transfer, chapter 1. Valid for 
 
 import numpy as np
 
+from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.algebra.functions import exp, ln
 from solvers.core.charts import Chart, Curve, level
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
+    ANY_TEMPERATURE,
     AREA,
     COEFFICIENT,
     FLUID_TEMPERATURE,
+    HEAT_FLUX,
+    HEAT_RATE,
     NUSSELT,
     RADIUS,
     REYNOLDS,
@@ -66,13 +70,11 @@ FINAL_FLUX = Quantity(
 HEAT_PER_AREA = Quantity(
     "heat_per_area", "Q″", kinds.ENERGY_PER_AREA, Text("Heat given up per unit area", "الحرارة المفقودة لوحدة المساحة")
 )
-HEAT_RATE = Quantity("heat_rate", "q", kinds.POWER, Text("Heat rate", "معدل انتقال الحرارة"))
-HEAT_FLUX = Quantity("heat_flux", "q″", kinds.HEAT_FLUX, Text("Heat flux", "الفيض الحراري"))
 LOG_RATIO = Quantity("log_ratio", "ln θ", kinds.NUMBER, Text("Logarithm of the ratio", "لوغاريثم النسبة"))
 
 FIND = Choice(
     "find",
-    shared.FIND_LABEL,
+    labels.FIND_LABEL,
     {"time": TIME.label, "temperature": FINAL_TEMPERATURE.label, "coefficient": COEFFICIENT.label},
 )
 
@@ -226,9 +228,9 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "تقترب درجة حرارة الجسم من درجة حرارة المائع، بسرعة أولًا ثم ببطء متزايد.",
             ),
             TIME,
-            shared.ANY_TEMPERATURE,
+            ANY_TEMPERATURE,
             [(time, sheet[FINAL_TEMPERATURE].value)],
-            lambda: [Curve(shared.BODY, times, fluid + (initial - fluid) * decay), level(shared.FLUID, times, fluid)],
+            lambda: [Curve(shared.BODY, times, fluid + (initial - fluid) * decay), level(labels.FLUID, times, fluid)],
         ),
         Chart(
             "heat-rate",
@@ -267,7 +269,7 @@ lumped_body = Solver(
         "جسم منتظم درجة الحرارة، تنتقل الحرارة من سطحه إلى المائع المحيط به.",
     ),
     groups=(
-        Group(shared.QUESTION, (FIND,)),
+        Group(labels.QUESTION, (FIND,)),
         body.group(whole_size_needed=False),
         material.group(
             density="7800 kg/m³",

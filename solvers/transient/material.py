@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.inputs import NEVER, Choice, Group, Number, When
+from solvers.core.labels import GIVEN_AS_LABEL
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import CONDUCTIVITY, DENSITY, DIFFUSIVITY, SPECIFIC_HEAT
 from solvers.core.quantities.quantity import Quantity
@@ -23,7 +24,7 @@ FROM_DENSITY = Text("Density and specific heat", "الكثافة والحرار�
 FROM_DIFFUSIVITY = Text("Thermal diffusivity", "الانتشارية الحرارية")
 PROPERTIES = Choice(
     "properties",
-    Text("The problem gives", "المعطى في المسألة"),
+    GIVEN_AS_LABEL,
     {"density": FROM_DENSITY, "diffusivity": FROM_DIFFUSIVITY},
 )
 BY_DENSITY, BY_DIFFUSIVITY = PROPERTIES.among("density"), PROPERTIES.among("diffusivity")

@@ -26,14 +26,9 @@ HEAT_GIVEN_UP = Quantity("heat", "Q", kinds.ENERGY, Text("Heat given up", "ال�
 HEAT_TAKEN_IN = Quantity(
     "heat_per_area", "Q″", kinds.ENERGY_PER_AREA, Text("Heat taken in per unit area", "الحرارة المكتسبة لوحدة المساحة")
 )
-ANY_TEMPERATURE = Quantity("any_temperature", "T", kinds.TEMPERATURE, Text("Temperature", "درجة الحرارة"))
 
-QUESTION = Text("Question", "السؤال")
-FIND_LABEL = Text("Find", "المطلوب")
-SHAPE_LABEL = Text("Shape", "الشكل")
 BOUNDARY_LABEL = Text("Surface condition", "الشرط عند السطح")
 BODY = Text("Body", "الجسم")
-FLUID = Text("Fluid", "المائع")
 AT_THE_SURFACE = Text("At the surface", "عند السطح")
 TEMPERATURES_AND_TIME = Text("Temperatures and time", "درجات الحرارة والزمن")
 HELD_AT_TEMPERATURE = Text("Held at a fixed temperature", "درجة حرارة ثابتة")

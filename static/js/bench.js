@@ -15,8 +15,10 @@ function offerOptions(select, chosen) {
 function showChosenCase(form) {
   const chosen = {};
   for (const select of form.querySelectorAll("[data-choice]")) {
-    if (!holds(select.closest("[data-when]").dataset.when, chosen)) continue;
-    offerOptions(select, chosen);
+    if (select.matches("select")) {
+      if (!holds(select.closest("[data-when]").dataset.when, chosen)) continue;
+      offerOptions(select, chosen);
+    }
     chosen[select.name] = select.value;
   }
   for (const part of form.querySelectorAll("[data-when]")) {
@@ -24,10 +26,20 @@ function showChosenCase(form) {
   }
   for (const group of form.querySelectorAll(".group")) group.hidden = !group.querySelector(".field:not([hidden])");
   const unknown = form.elements.solve_for;
-  if (!unknown) return;
+  if (!unknown) return chosen;
   offerOptions(unknown, chosen);
   for (const input of form.querySelectorAll(".field input")) {
     input.closest(".field").classList.toggle("unknown", input.name === unknown.value);
+  }
+  return chosen;
+}
+
+// An example value left in a property's field would silently override the fluid just picked. Typed values stay.
+function clearExampleProperties(form, chosen) {
+  for (const input of form.querySelectorAll("[data-optional]")) {
+    const untouched = input.value === input.dataset.example;
+    if (untouched && holds(input.dataset.optional, chosen)) input.value = "";
+    if (!input.value) forgetReading(input);
   }
 }
 
@@ -51,12 +63,19 @@ document.addEventListener("change", ({ target }) => {
   if (target.name === "units") target.form.requestSubmit();
   if (!target.matches("select")) return;
   fillFromPicker(target);
-  showChosenCase(target.form);
+  clearExampleProperties(target.form, showChosenCase(target.form));
 });
 
-document.addEventListener("htmx:afterSettle", ({ target }) => {
+document.addEventListener("htmx:afterSettle", ({ target, detail }) => {
   if (target.id !== "bench") return;
   refresh();
+  // Adding or removing a row leaves the student among the rows.
+  const button = detail.requestConfig?.triggeringEvent?.submitter;
+  if (button?.name.endsWith("_row")) {
+    const rows = target.querySelectorAll("[id^=row-]");
+    const row = button.name === "add_row" ? rows.length : Math.min(button.value, rows.length);
+    return rows[row - 1].querySelector(".field:not([hidden]) :is(input, select)")?.focus();
+  }
   const invalid = target.querySelector("[aria-invalid]");
   const next = invalid ?? document.getElementById("result");
   // Someone who pressed Enter beside a visible result is still trying values; leave their cursor alone.

@@ -30,7 +30,7 @@ class Page(HTMLParser):
             self._select = attributes["name"]
         elif tag == "option" and ("selected" in attributes or self._select not in self.fields):
             self.fields[self._select] = attributes["value"]
-        elif tag == "input" and (attributes["type"] == "text" or "checked" in attributes):
+        elif tag == "input" and (attributes["type"] in ("text", "hidden") or "checked" in attributes):
             self.fields[attributes["name"]] = attributes["value"]
 
     def handle_data(self, data):

@@ -5,11 +5,16 @@ import pytest
 from heatweb.chapters.registry import chapter_of, chapters
 from solvers.catalogue import SOLVERS
 from tests.site.pages import Page, solver_address
-from tests.support import both_languages, every_solver, varied_cases
+from tests.support import both_languages, every_solver, sampled_cases
 
 
 def test_the_chapters_list_each_solver_once():
     assert sorted(solver.id for chapter in chapters().values() for solver in chapter.solvers) == sorted(SOLVERS)
+
+
+def test_no_two_chapters_have_a_lesson_of_the_same_name():
+    slugs = [slug for chapter in chapters().values() for slug in chapter.lessons]
+    assert len(slugs) == len(set(slugs))
 
 
 @every_solver
@@ -25,7 +30,7 @@ def test_the_form_opens_filled_in_and_solved(client, solver, language):
 @every_solver
 @both_languages
 def test_form_and_solution_render_for_every_option(client, solver, language):
-    for index, case in enumerate(varied_cases(solver)):
+    for index, case in enumerate(solver.varied_cases):
         entries, units = solver.example(**case), ("si", "us")[index % 2]
         result = solver.submit(entries)
         for name in ("", "solution/"):
@@ -48,7 +53,7 @@ def test_every_chart_is_drawn_and_described(client, solver, language):
 
 @every_solver
 def test_every_lesson_that_a_step_cites_exists(solver):
-    cited = {step.why.lesson for case in solver.cases for step in solver.submit(solver.example(**case)).steps}
+    cited = {step.why.lesson for case in sampled_cases(solver) for step in solver.submit(solver.example(**case)).steps}
     assert cited - {""} <= {slug for chapter in chapters().values() for slug in chapter.lessons}
     assert cited & set(chapter_of(solver).lessons)
 
@@ -79,7 +84,8 @@ def test_the_api_solves_its_own_example_and_links_to_the_same_result(client, sol
 
 @every_solver
 def test_the_api_never_fills_in_a_missing_input(client, solver):
-    for missing in solver.example():
-        inputs = {name: entry for name, entry in solver.example().items() if name != missing}
+    example = {name: entry for name, entry in solver.example().items() if solver.inputs[name] is not solver.rows}
+    for missing in example:
+        inputs = {name: entry for name, entry in example.items() if name != missing}
         response = client.post(f"/api/v1/solvers/{solver.id}", {"inputs": inputs}, "application/json")
         assert (response.status_code, list(response.json()["errors"])) == (422, [missing])

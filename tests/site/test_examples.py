@@ -1,6 +1,7 @@
 """Every fixture is a regression test: it is loaded into the database and solved live."""
 
 import re
+from contextlib import suppress
 
 import pytest
 from django.core.management import call_command
@@ -47,17 +48,22 @@ def test_a_printed_answer_agrees_or_is_explained(example):
 @every_example
 def test_the_statement_gives_every_given_in_both_languages(example):
     for statement in example.statement.values():
-        assert set(re.findall(r"\{(\w+)\}", statement)) == set(example.problem.givens)
+        assert set(re.findall(r"\{(\w+)\}", statement)) == set(example.problem.entries)
 
 
 @every_example
 def test_every_given_that_a_solver_takes_is_live(example):
     problem = example.problem
     stated = problem.solve()
-    fed = {name for stage in problem.stages if isinstance(stage, SolverStage) for name in stage.sources.values()}
+    stages = [stage for stage in problem.stages if isinstance(stage, SolverStage)]
+    fed = {name for stage in stages for name in stage.sources(stage.case(stated.chosen)).values()}
     for name in fed & set(problem.givens):
-        changed = problem.solve({name: problem.givens[name].number.write(stated.readings[name].si * 1.002)})
-        assert [repr(each.inputs) for each in changed.results] != [repr(each.inputs) for each in stated.results]
+        number, value = problem.givens[name].number, stated.readings[name].si
+        larger = value + 1 if number.quantity.kind.whole else value * 1.002 or 1e-3
+        # A given that is refused once it changes, such as a square number of tubes, is live too.
+        with suppress(Refusal):
+            changed = problem.solve({name: number.write(larger)})
+            assert [repr(each.inputs) for each in changed.results] != [repr(each.inputs) for each in stated.results]
 
 
 @every_example
@@ -69,7 +75,13 @@ def test_absurd_givens_are_solved_or_refused_on_a_field_of_the_problem(example):
                 example.problem.solve({name: given.number.write(limit.si)})
             except Refusal as refusal:
                 blamed |= {fault.field for fault in refusal.faults}
-    assert blamed <= {"__all__", *example.problem.givens}
+    for name, word in example.problem.words.items():
+        for label in word.choice.options.values():
+            try:
+                example.problem.solve({name: label.en})
+            except Refusal as refusal:
+                blamed |= {fault.field for fault in refusal.faults}
+    assert blamed <= {"__all__", *example.problem.entries}
 
 
 @every_example
@@ -86,7 +98,7 @@ def test_the_page_shows_both_answers_and_every_note(client, example, language):
     ]
     assert [note for note in notes if note.replace("`", "") not in page.text] == []
     if language == "en":
-        solver = Page(client.get(page.link("/?find=")))
+        solver = Page(client.get(page.link(f"/{example.problem.solve().results[0].solver.id}/?")))
         assert "cannot be solved" not in solver.text
 
 

@@ -9,6 +9,7 @@ from fontTools.ttLib import TTFont
 from heatweb.chapters.lessons import read_lesson
 from heatweb.chapters.registry import chapters
 from solvers.catalogue import SOLVERS
+from solvers.core.algebra.mathml import symbol_markup
 from tests.site.pages import Page
 from tests.support import EXAMPLE_IDS, ROOT, both_languages
 
@@ -44,8 +45,8 @@ def test_the_maths_font_has_every_character_of_every_formula(client):
     formulas = "".join(
         each for path in paths for each in re.findall("<math.*?</math>", Page(client.get(f"/en/{path}")).html)
     )
+    formulas += "".join(symbol_markup(each.symbol) for solver in SOLVERS.values() for each in solver.outputs)
     used = set(html.unescape(re.sub("<.*?>", "", formulas)))
-    used |= {char for solver in SOLVERS.values() for each in solver.outputs for char in each.symbol}
     with TTFont(ROOT / "static/fonts/stix-two-math-subset.woff2") as font:
         assert used - set(map(chr, font.getBestCmap())) == set()
 

@@ -15,6 +15,10 @@ OPERATORS = {
 }
 SPECIAL = {
     "erfcx": lambda x: mpmath.exp(x * x) * mpmath.erfc(x),
+    "gammainc": lambda n, x: mpmath.gammainc(n, 0, x, regularized=True),
+    "abs": abs,
+    "min": min,
+    "max": max,
     "J0": mpmath.j0,
     "J1": mpmath.j1,
 }
@@ -35,8 +39,8 @@ def _value(node):
             return -_value(operand)
         case ast.BinOp(left, sign, right):
             return OPERATORS[type(sign)](_value(left), _value(right))
-        case ast.Call(ast.Name(name), [argument]):
-            return (SPECIAL.get(name) or getattr(mpmath, name))(_value(argument))
+        case ast.Call(ast.Name(name), arguments):
+            return (SPECIAL.get(name) or getattr(mpmath, name))(*map(_value, arguments))
     raise ValueError(ast.dump(node))
 
 
@@ -54,8 +58,10 @@ def _linear(element):
         case "msup", [base, exponent]:
             # No brackets are added round the base: the printed ones must be enough.
             return f"{base}^({exponent})"
+        case "mrow", ["|", inner, "|"]:
+            return f"abs({inner})"
         case "msqrt", _:
             return f"sqrt({''.join(parts)})"
         case "mroot", [inner, degree]:
             return f"(({inner})^(1/{degree}))"
-    return "".join(parts) or {"×": "*", "−": "-", "π": "pi"}.get(element.text, element.text or "")
+    return "".join(parts) or {"×": "*", "−": "-", "π": "pi", "γ": "gammainc"}.get(element.text, element.text or "")

@@ -5,6 +5,8 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
+from solvers.properties import states
+
 EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
@@ -26,6 +28,8 @@ class Command(BaseCommand):
             server = create_server(get_wsgi_application(), host=host, port=port, max_request_body_size=16 * 2**20)
         except (OSError, ValueError) as error:
             raise CommandError(f"Cannot listen on {name}:{port} ({error}). Try another --port or --host.") from None
+        # Otherwise the first student to pick a fluid would wait seconds for CoolProp.
+        states.load()
         self.stdout.write(f"heatweb is running at http://{name}:{port}/ (Ctrl+C stops it)")
         self.stdout.flush()
         server.run()

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from heatweb.workbench.charts.picture import png, svg
 from heatweb.workbench.charts.spreadsheet import csv_file
 from heatweb.workbench.charts.style import Style
-from solvers.core.charts import Chart
+from solvers.core.charts import AnyChart
 
-FILE_TYPES: dict[str, tuple[str, Callable[[Chart, Style], bytes]]] = {
+FILE_TYPES: dict[str, tuple[str, Callable[[AnyChart, Style], bytes]]] = {
     "svg": ("image/svg+xml", svg),
     "png": ("image/png", png),
     "csv": ("text/csv; charset=utf-8", csv_file),

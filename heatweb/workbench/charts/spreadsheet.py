@@ -1,22 +1,51 @@
 import csv
 import io
 import re
+from collections.abc import Iterator, Sequence
 
-from heatweb.workbench.charts.style import Style
-from solvers.core.charts import Chart
+import numpy as np
+
+from heatweb.workbench.charts.style import YOUR_PROBLEM, Style
+from solvers.core.charts import AnyChart, Bars, Chart, Contours, Curve
 from solvers.core.text import Text
 
 CURVE = Text("Curve", "المنحنى")
+PART = Text("Part", "الجزء")
+
+Row = Sequence[str | float]
 
 
-def csv_file(chart: Chart, style: Style) -> bytes:
+def csv_file(chart: AnyChart, style: Style) -> bytes:
     """One row per point. The byte-order mark makes Excel read the Arabic as UTF-8."""
-    plot = style.plot(chart)
+    match chart:
+        case Chart():
+            rows = _curves(chart, style)
+        case Contours():
+            rows = _nodes(chart, style)
+        case Bars():
+            rows = _bars(chart, style)
     output = io.StringIO()
-    writer = csv.writer(output)
-    writer.writerow([style.say(CURVE), plot.x_label, plot.y_label])
-    for curve in (*plot.curves, plot.own):
-        writer.writerows(
-            (style.say(curve.label), f"{x:.8g}", f"{y:.8g}") for x, y in zip(curve.x, curve.y, strict=True)
-        )
+    csv.writer(output).writerows([cell if isinstance(cell, str) else f"{cell:.8g}" for cell in row] for row in rows)
     return re.sub("[\u2066\u2069]", "", output.getvalue()).encode("utf-8-sig")
+
+
+def _curves(chart: Chart, style: Style) -> Iterator[Row]:
+    own = np.array(chart.points, dtype=float)
+    curves = [*chart.curves(), Curve(YOUR_PROBLEM, own[:, 0], own[:, 1])]
+    x, y = style.scale(chart.x, (each.x for each in curves)), style.scale(chart.y, (each.y for each in curves))
+    yield style.say(CURVE), x.label, y.label
+    for curve in curves:
+        yield from ((style.say(curve.label), *point) for point in zip(x(curve.x), y(curve.y), strict=True))
+
+
+def _nodes(chart: Contours, style: Style) -> Iterator[Row]:
+    xs, ys, values = chart.field()
+    x, y, z = style.scale(chart.x, [xs, ys]), style.scale(chart.y, [xs, ys]), style.scale(chart.quantity, [values])
+    yield x.label, y.label, z.label
+    yield from zip(*(each.ravel() for each in (*np.meshgrid(x(xs), y(ys)), z(values))), strict=True)
+
+
+def _bars(chart: Bars, style: Style) -> Iterator[Row]:
+    scale = style.scale(chart.quantity, (value for _, value in chart.bars))
+    yield style.say(PART), scale.label
+    yield from ((style.say(label), float(scale(value))) for label, value in chart.bars)

@@ -1,24 +1,28 @@
 """A chart in the student's language and units."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from solvers.core.charts import Array, Chart, Curve
+from solvers.core.charts import Array
 from solvers.core.quantities.quantity import Quantity
+from solvers.core.quantities.units import Unit
 from solvers.core.text import Language, System, Text
 
 YOUR_PROBLEM = Text("Your problem", "مسألتك")
 
 
 @dataclass(frozen=True)
-class Plot:
-    x_label: str
-    y_label: str
-    curves: Sequence[Curve]
-    own: Curve
-    """The student's own points."""
+class Scale:
+    """One axis. Calling it converts from SI."""
+
+    label: str
+    unit: Unit
+
+    def __call__(self, values: ArrayLike) -> Array:
+        return np.asarray(np.subtract(values, self.unit.offset) / self.unit.scale, dtype=np.float64)
 
 
 @dataclass(frozen=True)
@@ -30,15 +34,12 @@ class Style:
     def say(self, text: Text) -> str:
         return text.render(self.language, self.units)
 
-    def plot(self, chart: Chart) -> Plot:
-        own = np.array(chart.points, dtype=float)
-        curves = [*chart.curves(), Curve(YOUR_PROBLEM, own[:, 0], own[:, 1])]
-        x_label, xs = self._axis(chart.x, [curve.x for curve in curves])
-        y_label, ys = self._axis(chart.y, [curve.y for curve in curves])
-        converted = [Curve(curve.label, x, y, curve.guide) for curve, x, y in zip(curves, xs, ys, strict=True)]
-        return Plot(x_label, y_label, converted[:-1], converted[-1])
+    def directed(self, label: str) -> str:
+        return f"\u202b{label}\u202c" if self.language == "ar" else label
 
-    def _axis(self, quantity: Quantity, series: list[Array]) -> tuple[str, list[Array]]:
+    def scale(self, quantity: Quantity, series: Iterable[ArrayLike]) -> Scale:
         # A unit that fits five times into the axis gives ticks in whole numbers.
         unit = quantity.kind.handiest(max(float(np.abs(values).max()) for values in series) / 5, self.units)
-        return self.say(quantity.label_in(unit)), [(values - unit.offset) / unit.scale for values in series]
+        if unit.symbol == "%":
+            unit = quantity.kind.listed
+        return Scale(self.say(quantity.label_in(unit)), unit)

@@ -11,22 +11,22 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from heatweb.chapters.registry import chapters
+from heatweb.workbench import tables
 from heatweb.workbench.language import current_language
 from heatweb.workbench.links import Links
 from heatweb.workbench.working import working
 from solvers.catalogue import SOLVERS
 from solvers.core.algebra.mathml import symbol_markup
-from solvers.core.charts import Chart
+from solvers.core.charts import AnyChart
 from solvers.core.inputs import Choice, When
-from solvers.core.quantities.figures import typeset
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.result import Result
 from solvers.core.solver import Solver
+from solvers.core.tables import Table
 from solvers.core.text import System, Text
 from solvers.core.validity import Handover
 
 register = template.Library()
-register.filter("typeset", typeset)
 register.simple_tag(working)
 register.filter("json", json.dumps)
 
@@ -51,6 +51,11 @@ def with_unit(quantity: Quantity) -> Text:
 
 
 @register.filter
+def for_row(text: Text, row: int) -> Text:
+    return text.fill(row=str(row))
+
+
+@register.filter
 def symbol(name: str) -> SafeString:
     return mark_safe(f'<math dir="ltr">{symbol_markup(name)}</math>')
 
@@ -66,9 +71,9 @@ def option_condition(choice: Choice, key: str) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def drawn_for(context: Context, choice: str, *keys: str) -> SafeString:
+def drawn_for(context: Context, choice: str, *keys: str | int) -> SafeString:
     """Attributes for a part of a sketch that belongs to some options of a choice."""
-    when = context["solver"].inputs[choice].among(*keys)
+    when = context["solver"].inputs[choice].among(*map(str, keys))
     hidden = "" if when.holds(context["chosen"]) else " hidden"
     return format_html('data-when="{}"{}', condition(when), hidden)
 
@@ -79,10 +84,16 @@ def sketch(solver: Solver, chosen: dict[str, str] | None = None) -> dict[str, An
 
 
 @register.inclusion_tag("workbench/_chart.html")
-def figure(result: Result, chart: Chart, units: System) -> dict[str, Any]:
+def figure(result: Result, chart: AnyChart, units: System) -> dict[str, Any]:
     links = Links.from_result(result, units=units)
     downloads = {each.upper(): links.chart(chart.name, each, download="1") for each in ("svg", "png", "csv")}
     return {"chart": chart, "address": links.chart(chart.name, "svg"), "downloads": downloads, "units": units}
+
+
+@register.inclusion_tag("workbench/_table.html")
+def tabulated(table: Table, units: System) -> dict[str, Any]:
+    columns = tables.columns(table, units)
+    return {"table": table, "columns": columns, "rows": tables.rows(table, columns), "units": units}
 
 
 @register.simple_tag

@@ -1,6 +1,9 @@
 """The dimension of an expression, and the check that its terms agree."""
 
-from solvers.core.algebra.expressions import Binary, Call, Constant, Expr, Variable
+from functools import reduce
+from operator import mul
+
+from solvers.core.algebra.expressions import Binary, Call, Carrying, Constant, Expr, LookUp, Variable
 from solvers.core.quantities.units import Dimension
 
 _PURE_NUMBER = Dimension()
@@ -14,8 +17,10 @@ def dimension(expression: Expr) -> Dimension:
     match expression:
         case Constant(kind=kind):
             return kind.dimension
-        case Variable(quantity=quantity):
+        case Variable(quantity=quantity) | LookUp(quantity=quantity):
             return quantity.kind.dimension
+        case Carrying(operand, units):
+            return Dimension(reduce(mul, (kind.dimension**power for kind, power in units.items()), dimension(operand)))
         case Binary("*", left, right):
             return Dimension(dimension(left) * dimension(right))
         case Binary("/", left, right):
@@ -23,10 +28,10 @@ def dimension(expression: Expr) -> Dimension:
         case Binary("^", base, exponent):
             require_same(dimension(exponent), _PURE_NUMBER)
             return Dimension(dimension(base) ** exponent.value)
-        case Call(function, argument) if function.power is not None:
-            return Dimension(dimension(argument) ** function.power)
-        case Call(_, argument):
-            return require_same(dimension(argument), _PURE_NUMBER)
+        case Call(function, arguments) if function.power is not None:
+            return Dimension(require_same(*map(dimension, arguments)) ** function.power)
+        case Call(_, arguments):
+            return require_same(_PURE_NUMBER, *map(dimension, arguments))
     return require_same(*map(dimension, expression.operands))
 
 

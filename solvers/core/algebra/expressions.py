@@ -2,10 +2,10 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from solvers.core.quantities.figures import GIVEN_FIGURES, RESULT_FIGURES
+from solvers.core.quantities.figures import GIVEN_FIGURES, RESULT_FIGURES, WHOLE_FIGURES
 from solvers.core.quantities.kind import Kind
 from solvers.core.quantities.kinds import NUMBER
 from solvers.core.quantities.quantity import Measure, Quantity
@@ -81,7 +81,7 @@ class Expr:
 
 @dataclass(eq=False)
 class Constant(Expr):
-    """A number in a formula. An empirical constant carries its kind, so that the dimensions still balance."""
+    """A number in a formula. With a symbol, such as g, it is a number only in the substitution."""
 
     value: float
     kind: Kind = NUMBER
@@ -96,7 +96,10 @@ class Variable(Expr):
 
     @property
     def measure(self) -> Measure:
-        return Measure(self.value, self.quantity.kind, GIVEN_FIGURES if self.given else RESULT_FIGURES)
+        kind = self.quantity.kind
+        return Measure(
+            self.value, kind, WHOLE_FIGURES if kind.whole else GIVEN_FIGURES if self.given else RESULT_FIGURES
+        )
 
     def written(self, symbol: str) -> "Variable":
         """The same variable under another symbol."""
@@ -140,25 +143,56 @@ class Binary(Operation):
 @dataclass(frozen=True)
 class Function:
     symbol: str
-    compute: Callable[[float], float]
+    compute: Callable[..., float]
     power: float | None = field(default=None, kw_only=True)
-    """The power to which it raises a dimension. None if the argument must be a pure number."""
+    """The power to which it raises its arguments' dimension. None if they must be pure numbers."""
 
-    def __call__(self, argument: Expr | float) -> Expr:
-        return Call(self, lift(argument))
+    def __call__(self, *arguments: Expr | float) -> Expr:
+        return Call(self, tuple(map(lift, arguments)))
 
 
 @dataclass(eq=False)
 class Call(Operation):
     function: Function
-    argument: Expr
+    arguments: tuple[Expr, ...]
 
     @property
     def operands(self) -> tuple[Expr, ...]:
-        return (self.argument,)
+        return self.arguments
 
     def apply(self, *values: float) -> float:
         return _finite(self.function.compute, *values)
+
+
+@dataclass(eq=False)
+class LookUp(Expr):
+    """A value from a table or a numerical method. It is written as a function of what it depends on: ρ(T, p)."""
+
+    quantity: Quantity
+    value: float
+    arguments: tuple[Variable, ...]
+
+    def __post_init__(self) -> None:
+        self.value = _finite(float, self.value)
+
+    def variables(self) -> Iterator[Variable]:
+        yield from self.arguments
+
+
+@dataclass(eq=False)
+class Carrying(Operation):
+    """The constant of an empirical formula, with the units that make the formula balance in SI."""
+
+    operand: Expr
+    units: Mapping[Kind, float]
+    """Each kind with its power."""
+
+    @property
+    def operands(self) -> tuple[Expr, ...]:
+        return (self.operand,)
+
+    def apply(self, *values: float) -> float:
+        return values[0]
 
 
 @dataclass(eq=False)
@@ -203,4 +237,6 @@ def evaluate(expression: Expr, value_of: Callable[[Variable], float]) -> float:
     """The expression's value with other numbers in place of its variables."""
     if isinstance(expression, Variable):
         return value_of(expression)
+    if isinstance(expression, LookUp):
+        return value_of(Variable(expression.quantity, expression.value))
     return expression.apply(*(evaluate(operand, value_of) for operand in expression.operands))

@@ -5,8 +5,10 @@ import math
 from scipy import special
 
 from solvers.core.algebra.expressions import Constant, Expr, Function
+from solvers.core.quantities import kinds
 
 PI = Constant(math.pi, symbol="π")
+GRAVITY = Constant(9.81, kinds.ACCELERATION, "g")
 
 sqrt = Function("sqrt", math.sqrt, power=1 / 2)
 cbrt = Function("cbrt", math.cbrt, power=1 / 3)
@@ -16,14 +18,25 @@ log10 = Function("log10", math.log10)
 sin = Function("sin", math.sin)
 cos = Function("cos", math.cos)
 tan = Function("tan", math.tan)
+tanh = Function("tanh", math.tanh)
+absolute = Function("abs", abs, power=1)
+smaller = Function("min", min, power=1)
+larger = Function("max", max, power=1)
 ceil = Function("ceil", math.ceil)
 floor = Function("floor", math.floor)
 erf = Function("erf", math.erf)
 erfc = Function("erfc", math.erfc)
 erfinv = Function("erfinv", special.erfinv)
 erfcx = Function("erfcx", special.erfcx)
+gammainc = Function("gammainc", special.gammainc)
+"""The regularised lower incomplete gamma function."""
 bessel_j0 = Function("J0", special.j0)
 bessel_j1 = Function("J1", special.j1)
+
+
+def radians(angle: Expr) -> Expr:
+    """Angles are kept in degrees."""
+    return angle * PI / Constant(180, kinds.ANGLE)
 
 
 def fraction(above: int, below: int) -> Expr:

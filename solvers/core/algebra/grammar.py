@@ -20,6 +20,7 @@ FUNCTIONS = {
     function.symbol: function
     for function in (functions.sqrt, functions.exp, functions.ln, functions.log10, functions.ceil, functions.floor)
 }
+CONSTANTS = {"pi": functions.PI, "g": functions.GRAVITY}
 _TOKEN = re.compile(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?|[a-z]\w*|\S", re.ASCII)
 
 
@@ -30,7 +31,7 @@ class FormulaError(Exception):
 def parse(formula: str, names: Mapping[str, Expr]) -> Expr:
     if len(formula) > LONGEST_FORMULA:
         raise FormulaError(f"longer than {LONGEST_FORMULA} characters")
-    parser = _Parser(_TOKEN.findall(formula), {"pi": functions.PI, **names})
+    parser = _Parser(_TOKEN.findall(formula), {**CONSTANTS, **names})
     expression = parser.sum(depth=0)
     parser.expect("")
     return expression

@@ -1,6 +1,8 @@
 """Expressions as MathML."""
 
 import re
+import unicodedata
+from collections.abc import Iterable
 from html import escape
 
 from solvers.core.algebra.expressions import Binary, Expr
@@ -12,9 +14,11 @@ _LONG_BRACKET = 28
 _MINUS = '<mo form="prefix">−</mo>'
 _THIN_SPACE = '<mspace width="0.17em"></mspace>'
 _OPERATORS = {"+": '<mo form="infix">+</mo>', "-": '<mo form="infix">−</mo>', "*": '<mo form="infix">×</mo>'}
+_ACCENTS = {"\u0304": "¯", "\u0307": "˙"}
 _FUNCTION_NAMES = {
     "J0": "<msub><mi>J</mi><mn>0</mn></msub>",
     "J1": "<msub><mi>J</mi><mn>1</mn></msub>",
+    "gammainc": "<mi>γ</mi>",
     "log10": "<msub><mi>log</mi><mn>10</mn></msub>",
     "erfinv": f"<msup><mi>erf</mi><mrow>{_MINUS}<mn>1</mn></mrow></msup>",
 }
@@ -22,12 +26,18 @@ _FUNCTION_NAMES = {
 
 def symbol_markup(symbol: str) -> str:
     base, _, subscript = escape(symbol).partition("_")
-    # `Bi` is one upright name; `ΔT` and `q″` are set letter by letter.
-    letters = [base] if base.isascii() else base
-    markup = "".join(f"<mtext>{each}</mtext>" if each in "′″" else f"<mi>{each}</mi>" for each in letters)
+    # `Bi` is one upright name; `ΔT`, `q″` and `ṁ` are set letter by letter.
+    letters = [base] if base.isascii() else re.findall(".[\u0304\u0307]?", unicodedata.normalize("NFD", base))
+    markup = "".join(map(_letter, letters))
     markup = f"<mrow>{markup}</mrow>" if len(letters) > 1 else markup
     below = f"<mn>{subscript}</mn>" if subscript.isdigit() else f"<mi>{subscript}</mi>"
     return f"<msub>{markup}{below}</msub>" if subscript else markup
+
+
+def _letter(letter: str) -> str:
+    if accent := _ACCENTS.get(letter[-1]):
+        return f'<mover accent="true"><mi>{letter[0]}</mi><mo>{accent}</mo></mover>'
+    return f"<mtext>{letter}</mtext>" if letter in "′″‴" else f"<mi>{letter}</mi>"
 
 
 def _unbroken(markup: str) -> str:
@@ -81,13 +91,17 @@ class MathML(Notation):
             return f"<msubsup>{subscripted[1]}<mrow>{_unbroken(raised)}</mrow></msubsup>"
         return _unbroken(f"<msup><mrow>{base}</mrow><mrow>{raised}</mrow></msup>")
 
-    def call(self, function: str, argument: Expr) -> Piece:
-        inner = self.write(argument)
+    def call(self, function: str, inner: str) -> Piece:
+        if function == "abs":
+            return Piece(f"<mrow><mo>|</mo><mrow>{inner}</mrow><mo>|</mo></mrow>")
         if function == "sqrt":
             return Piece(f"<msqrt>{inner}</msqrt>", Binding.POWER)
         if function == "cbrt":
             return Piece(f"<mroot><mrow>{inner}</mrow><mn>3</mn></mroot>", Binding.POWER)
         return Piece(_FUNCTION_NAMES.get(function, f"<mi>{function}</mi>") + self.brackets(inner))
+
+    def separated(self, arguments: Iterable[str]) -> str:
+        return "<mo>,</mo>".join(arguments)
 
     def summation(self, term: str) -> str:
         return f"<munderover><mo>∑</mo><mrow><mi>n</mi><mo>=</mo><mn>1</mn></mrow><mi>∞</mi></munderover>{term}"

@@ -1,10 +1,11 @@
 """Writes an expression out. This module decides where brackets go; a subclass supplies the characters."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
-from solvers.core.algebra.expressions import Binary, Call, Constant, Expr, Negative, Series, Variable
+from solvers.core.algebra.expressions import Binary, Call, Carrying, Constant, Expr, LookUp, Negative, Series, Variable
 from solvers.core.algebra.substitution import Substitution
 from solvers.core.quantities.figures import EXACT_FIGURES, typed
 
@@ -33,14 +34,9 @@ class Notation(ABC):
         return self.piece(expression).markup
 
     def piece(self, expression: Expr) -> Piece:
-        numbers = self.substitution
         match expression:
-            case Constant(value, _, symbol):
-                return self.symbol(symbol) if symbol else self.number(value, EXACT_FIGURES)
-            case Variable() if numbers and expression is not numbers.unknown:
-                return self.number(numbers.exact(expression), numbers.figures_of(expression))
-            case Variable(quantity):
-                return self.symbol(quantity.symbol)
+            case Carrying(operand):
+                return self.piece(operand)
             case Negative(operand):
                 return Piece(self.minus(self.following(operand, Binding.PRODUCT).markup), Binding.PRODUCT, True)
             case Binary("+" | "-" | "*" as operator, left, right):
@@ -54,12 +50,29 @@ class Notation(ABC):
             case Binary("^", left, right):
                 base = self.bound(self.piece(left), Binding.ATOM)
                 return base._replace(markup=self.power(base.markup, right), binding=Binding.POWER)
-            case Call(function, argument):
-                return self.call(function.symbol, argument)
-            case Series() if numbers:
+            case Call(function, arguments):
+                return self.call(function.symbol, self.separated(map(self.write, arguments)))
+            case Series() if self.substitution:
                 return self.piece(expression.written_out())
             case Series(terms):
                 return Piece(self.summation(self.following(terms[0], Binding.PRODUCT).markup), Binding.SUM)
+        return self._leaf(expression)
+
+    def _leaf(self, expression: Expr) -> Piece:
+        numbers = self.substitution
+        match expression:
+            case Constant(value, _, symbol):
+                as_symbol = symbol == "π" or (symbol and not numbers)
+                return self.symbol(symbol) if as_symbol else self.number(value, EXACT_FIGURES)
+            case Variable() if numbers and expression is not numbers.unknown:
+                return self.number(numbers.exact(expression), numbers.figures_of(expression))
+            case Variable(quantity):
+                return self.symbol(quantity.symbol)
+            case LookUp(quantity, value) if numbers:
+                return self._leaf(Variable(quantity, value))
+            case LookUp(quantity, _, arguments):
+                listing = self.brackets(self.separated(map(self.write, arguments))) if arguments else ""
+                return Piece(self.symbol(quantity.symbol).markup + listing)
         raise TypeError(expression)
 
     def bound(self, piece: Piece, binding: Binding) -> Piece:
@@ -85,7 +98,9 @@ class Notation(ABC):
     @abstractmethod
     def power(self, base: str, exponent: Expr) -> str: ...
     @abstractmethod
-    def call(self, function: str, argument: Expr) -> Piece: ...
+    def call(self, function: str, inner: str) -> Piece: ...
+    @abstractmethod
+    def separated(self, arguments: Iterable[str]) -> str: ...
     @abstractmethod
     def summation(self, term: str) -> str: ...
 
@@ -116,8 +131,11 @@ class Plain(Notation):
     def power(self, base: str, exponent: Expr) -> str:
         return f"{base}^{self.following(exponent, Binding.ATOM).markup}"
 
-    def call(self, function: str, argument: Expr) -> Piece:
-        return Piece(f"{function}({self.write(argument)})")
+    def call(self, function: str, inner: str) -> Piece:
+        return Piece(f"{function}({inner})")
+
+    def separated(self, arguments: Iterable[str]) -> str:
+        return ", ".join(arguments)
 
     def summation(self, term: str) -> str:
         return f"sum({term})"

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from solvers.core.algebra.expressions import Equation, Expr, Undefined, Variable, evaluate
-from solvers.core.quantities.figures import GIVEN_FIGURES, RESULT_FIGURES, rounded
+from solvers.core.quantities.figures import RESULT_FIGURES, rounded
 
 _ALL_FIGURES = 17
 
@@ -20,7 +20,7 @@ class Substitution:
         return variable.value if self.kelvin else variable.measure.value
 
     def figures_of(self, variable: Variable) -> int:
-        return max(self.figures, GIVEN_FIGURES) if variable.given else self.figures
+        return max(self.figures, variable.measure.figures)
 
     def printed(self, variable: Variable) -> float:
         return rounded(self.exact(variable), self.figures_of(variable))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from solvers.core.algebra.expressions import Variable
-from solvers.core.inputs import Number
+from solvers.core.inputs import Choice, Number
 from solvers.core.problems.stages import FormulaStage, SolverStage, Worked
 from solvers.core.quantities.reader import Reading
 from solvers.core.refusal import Fault, Refusal
@@ -27,6 +27,15 @@ class Given:
     """Its example is the value as the problem states it."""
     assumed: Text | None = None
     """Why this value stands in for one that the source omits or misprints."""
+
+
+@dataclass(frozen=True)
+class Word:
+    """A given that is one of a solver's choices, such as the arrangement or the fluid."""
+
+    choice: Choice
+    text: str
+    assumed: Text | None = None
 
 
 @dataclass(frozen=True)
@@ -52,6 +61,7 @@ class Answer:
 @dataclass(frozen=True)
 class Solution:
     readings: Mapping[str, Reading]
+    chosen: Mapping[str, str]
     variables: Mapping[str, Variable]
     stages: Sequence[Worked]
 
@@ -76,32 +86,38 @@ class Problem:
     givens: Mapping[str, Given]
     stages: Sequence[SolverStage | FormulaStage]
     answers: Sequence[Answer]
+    words: Mapping[str, Word]
 
     @property
     def entries(self) -> dict[str, str]:
-        return {name: given.number.example for name, given in self.givens.items()}
+        words = {name: word.text for name, word in self.words.items()}
+        return words | {name: given.number.example for name, given in self.givens.items()}
 
-    def read(self, changes: Mapping[str, str]) -> dict[str, Reading]:
-        faults: list[Fault] = unknown_inputs(changes, self.givens)
-        readings = {}
-        for name, given in self.givens.items():
+    def read(self, changes: Mapping[str, str]) -> tuple[dict[str, Reading], dict[str, str]]:
+        """The numbers, and the key of each choice."""
+        faults: list[Fault] = unknown_inputs(changes, self.entries)
+        readings, chosen = {}, {}
+        for name, entry in self.entries.items():
             try:
-                readings[name] = given.number.read(changes.get(name, given.number.example))
+                if name in self.words:
+                    chosen[name] = self.words[name].choice.read(changes.get(name, entry))
+                else:
+                    readings[name] = self.givens[name].number.read(changes.get(name, entry))
             except Refusal as refusal:
                 faults += refusal.faults
         if faults:
             raise Refusal(*faults)
-        return readings
+        return readings, chosen
 
     def solve(self, changes: Mapping[str, str] | None = None) -> Solution:
         """Solve as stated, or with some givens replaced by typed entries."""
-        readings = self.read(changes or {})
+        readings, chosen = self.read(changes or {})
         scope = {name: Variable(self.givens[name].number.quantity, each.si, True) for name, each in readings.items()}
         answers = {answer.name: answer for answer in self.answers}
         stages: list[Worked] = []
         seen: set[tuple[str, float]] = set()
         for stage in self.stages:
-            worked = stage.run(scope)
+            worked = stage.run(scope, chosen)
             scope |= {
                 name: answers[name].named(each) if name in answers else each for name, each in worked.yielded.items()
             }
@@ -109,4 +125,4 @@ class Problem:
             fresh = [step for step in worked.steps if (step.name, step.result.value) not in seen]
             seen.update((step.name, step.result.value) for step in fresh)
             stages.append(replace(worked, steps=fresh))
-        return Solution(readings, scope, stages)
+        return Solution(readings, chosen, scope, stages)

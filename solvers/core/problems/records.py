@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from solvers.core.inputs import ALWAYS, NEVER, Number
-from solvers.core.problems.problem import Answer, Given, Problem
+from solvers.core.inputs import ALWAYS, NEVER, Choice, Number
+from solvers.core.problems.problem import Answer, Given, Problem, Word
 from solvers.core.problems.stages import FormulaStage, SolverStage
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
@@ -15,21 +15,43 @@ from solvers.core.text import Text
 
 Record = Mapping[str, Any]
 
+_LIMITS = ("signed", "may_be_zero")
+
 
 def build(
     givens: Sequence[Record], stages: Sequence[Record], answers: Sequence[Record], solvers: Mapping[str, Solver]
 ) -> Problem:
     built = [_formula_stage(each) if "formula" in each else _solver_stage(each, solvers) for each in stages]
+    solver_stages = [stage for stage in built if isinstance(stage, SolverStage)]
+    words = _words(givens, solver_stages)
     feeds: dict[str, Number] = {}
-    for stage in built:
-        if isinstance(stage, SolverStage):
-            for name, source in stage.sources.items():
+    for stage in solver_stages:
+        for name, source in stage.sources(stage.case({name: word.text for name, word in words.items()})).items():
+            if name not in stage.fixed:
                 feeds.setdefault(source, stage.solver.numbers[name])
+    numbers = (each for each in givens if each["name"] not in words)
     return Problem(
-        {each["name"]: Given(_number(each, feeds), _text(each, "assumed")) for each in givens},
+        {each["name"]: Given(_number(each, feeds), _text(each, "assumed")) for each in numbers},
         built,
         [_answer(each) for each in answers],
+        words,
     )
+
+
+def _words(givens: Sequence[Record], stages: Sequence[SolverStage]) -> dict[str, Word]:
+    choices = {
+        stage.source_of(name): choice
+        for stage in reversed(stages)
+        for name, choice in stage.solver.inputs.items()
+        if isinstance(choice, Choice) and name not in stage.choices
+    }
+    words = {}
+    for record in (each for each in givens if each["name"] in choices):
+        choice = choices[record["name"]]
+        options = {key: choice.options[key] for key in record.get("options", choice.options)}
+        own = Choice(record["name"], _text(record, "label") or choice.label, options)
+        words[own.name] = Word(own, record["text"], _text(record, "assumed"))
+    return words
 
 
 def _text(record: Record, key: str) -> Text | None:
@@ -43,11 +65,13 @@ def _quantity(record: Record) -> Quantity:
 def _number(record: Record, feeds: Mapping[str, Number]) -> Number:
     """A given that feeds a solver takes its kind, bounds, symbol and label from that input."""
     if "kind" in record:
-        return Number(_quantity(record), record["text"], signed=record.get("signed", False))
+        return Number(_quantity(record), record["text"], **{key: record[key] for key in _LIMITS if key in record})
     number = feeds[record["name"]]
     symbol, label = record.get("symbol", number.quantity.symbol), _text(record, "label") or number.label
     quantity = replace(number.quantity, name=record["name"], symbol=symbol, label=label)
-    return replace(number, quantity=quantity, example=record["text"], when=ALWAYS, optional=NEVER, hint=None)
+    return replace(
+        number, quantity=quantity, example=record["text"], when=ALWAYS, optional=NEVER, hint=None, looked_up=False
+    )
 
 
 def _formula_stage(record: Record) -> FormulaStage:

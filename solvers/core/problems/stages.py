@@ -6,15 +6,20 @@ from dataclasses import dataclass, field, replace
 from solvers.core import inverse
 from solvers.core.algebra import grammar
 from solvers.core.algebra.expressions import Undefined, Variable
+from solvers.core.inputs import Choice, Values
 from solvers.core.quantities.quantity import Quantity
-from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal
+from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal, refuse
 from solvers.core.result import Result
 from solvers.core.solver import NO_FINITE_RESULT, Solver
 from solvers.core.steps import Step, Why, leading_to
-from solvers.core.text import Text
+from solvers.core.text import Text, notation
 from solvers.core.worksheet import Worksheet
 
 NO_VALUE = Text("It has no finite value for these data.", "ليس لهذا المقدار قيمة محدودة عند هذه المعطيات.")
+NOT_GIVEN = Text(
+    "This case needs it, but the problem does not give it. Use the solver's own form instead.",
+    "تحتاج هذه الحالة إلى هذا المقدار، والمسألة لا تعطيه. استخدم نموذج الحاسبة نفسها.",
+)
 
 Scope = Mapping[str, Variable]
 """The givens, and all that earlier stages yielded."""
@@ -39,7 +44,7 @@ class FormulaStage:
     why: Why
     title: Text | None = None
 
-    def run(self, scope: Scope) -> Worked:
+    def run(self, scope: Scope, chosen: Mapping[str, str]) -> Worked:
         try:
             expression = grammar.parse(self.formula, scope)
         except Undefined:
@@ -62,40 +67,59 @@ class SolverStage:
     solve_for: str = ""
     target: Mapping[str, str] = field(default_factory=dict)
 
-    @property
-    def sources(self) -> dict[str, str]:
-        """For each input of this case, the name under which the problem holds it."""
-        names = (number.name for number in self.solver.needs(self.choices))
-        return {name: self.inputs.get(name, name) for name in names if name not in (self.solve_for, *self.fixed)}
+    def case(self, chosen: Mapping[str, str]) -> dict[str, str]:
+        """The stage's own choices, and those that the problem gives in words."""
+        case: dict[str, str] = {}
+        for name, choice in self.solver.inputs.items():
+            if isinstance(choice, Choice) and choice.when.holds(case):
+                case[name] = choice.accept(self.choices.get(name) or chosen.get(self.source_of(name), ""), case)
+        return case
 
-    def run(self, scope: Scope) -> Worked:
-        fed = {name: scope[source] for name, source in self.sources.items() if source in scope}
+    def source_of(self, name: str) -> str:
+        return self.inputs.get(name, name)
+
+    def sources(self, case: Values) -> dict[str, str]:
+        """For each number that the case takes, the name under which the problem holds it."""
+        names = (number.name for number in self.solver.needs(case))
+        return {name: self.source_of(name) for name in names if name != self.solve_for}
+
+    def run(self, scope: Scope, chosen: Mapping[str, str]) -> Worked:
+        fed: Scope = {}
         try:
-            result = self._solve(fed, scope)
+            case = self.case(chosen)
+            sources = self.sources(case).items()
+            fed = {name: scope[source] for name, source in sources if source in scope and name not in self.fixed}
+            result = self._solve(case, fed, scope)
         except Refusal as refusal:
             raise Refusal(*(_in_problem_terms(fault, fed) for fault in refusal.faults)) from None
         sheet = result.sheet
         yielded = {}
         for name, own_name in self.yields.items():
             if own_name not in sheet.variables:
-                output = next(output for output in self.solver.outputs if output.name == own_name)
-                raise Refusal(Fault(NO_VALUE, label=output.label))
+                labels = (output.label for output in self.solver.outputs if output.name == own_name)
+                raise Refusal(Fault(NO_VALUE, label=next(labels, notation(own_name))))
             variable = sheet.variables[own_name]
             yielded[name] = Variable(replace(variable.quantity, name=name), variable.value)
         shown = [*self.yields.values(), *self.target, *(check.range.quantity.name for check in sheet.checks)]
-        renamed = [(self.solver.numbers[name].quantity, fed[name]) for name in self.inputs if self.title]
+        renamed = [
+            (self.solver.numbers[name].quantity, fed[name]) for name in self.inputs if self.title and name in fed
+        ]
         return Worked(yielded, leading_to(shown, sheet.steps), self.title, result, renamed)
 
-    def _solve(self, fed: Scope, scope: Scope) -> Result:
-        numbers = self.solver.numbers
-        values: dict[str, float | str] = {name: numbers[name].accept(each.value) for name, each in fed.items()}
-        values |= {name: numbers[name].read(entry).si for name, entry in self.fixed.items()}
-        values |= self.choices
+    def _solve(self, case: Values, fed: Scope, scope: Scope) -> Result:
+        values = dict(case)
+        for number in self.solver.needs(case):
+            if number.name in self.fixed:
+                values[number.name] = number.read(self.fixed[number.name]).si
+            elif number.name in fed:
+                values[number.name] = number.accept(fed[number.name].value)
+            elif number.name != self.solve_for and not number.optional.holds(case):
+                raise refuse(number, NOT_GIVEN)
         if not self.solve_for:
             return self.solver.run(values)
         [(name, source)] = self.target.items()
         output = next(output for output in self.solver.outputs if output.name == name)
-        goal = inverse.Goal(numbers[self.solve_for], Variable(output, scope[source].value, given=True))
+        goal = inverse.Goal(self.solver.numbers[self.solve_for], Variable(output, scope[source].value, given=True))
         return inverse.reach(self.solver, values, goal)
 
 

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 RESULT_FIGURES = 4
 GIVEN_FIGURES = 6
+WHOLE_FIGURES = 10
 EXACT_FIGURES = 15
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

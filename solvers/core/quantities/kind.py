@@ -20,6 +20,7 @@ class Kind:
     """Limits for inputs, in SI. They are generous: they keep the arithmetic finite and bound a search."""
     absolute: bool = False
     """True where °C and psig count from their own origin."""
+    whole: bool = False
 
     @property
     def listed(self) -> Unit:

@@ -17,7 +17,11 @@ Factors = tuple[tuple[Atom, int], ...]
 
 @cache
 def _registry() -> Any:
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
+    # The books count in kilomoles and degrees, so these are base units here and appear as such in every substitution.
+    registry.define("book_kilomole = [book_amount]")
+    registry.define("book_degree = [book_angle]")
+    return registry
 
 
 @lru_cache(maxsize=1024)
@@ -83,4 +87,4 @@ class Unit:
         return round((value - self.offset) / self.scale, 11) + 0.0 if self.offset else value / self.scale
 
     def after(self, number: str) -> str:
-        return f"{number} {self.symbol}".strip()
+        return number + self.symbol if self.symbol == "°" else f"{number} {self.symbol}".strip()

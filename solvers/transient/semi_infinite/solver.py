@@ -11,12 +11,14 @@ Source: the error-function solutions of the diffusion equation. Valid until the 
 import numpy as np
 from scipy import special
 
+from solvers.core import labels
 from solvers.core.algebra.expressions import Constant, Variable
 from solvers.core.algebra.functions import sqrt
 from solvers.core.charts import Array, Chart, Curve
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
+    ANY_TEMPERATURE,
     COEFFICIENT,
     DIFFUSIVITY,
     FLUID_TEMPERATURE,
@@ -42,7 +44,7 @@ REACH = Quantity(
 )
 ERROR_FUNCTION = Quantity("error_function", "erf Z", kinds.NUMBER, Text("Error function", "دالة الخطأ"))
 
-FIND = Choice("find", shared.FIND_LABEL, {"temperature": TEMPERATURE.label, "depth": DEPTH.label, "time": TIME.label})
+FIND = Choice("find", labels.FIND_LABEL, {"temperature": TEMPERATURE.label, "depth": DEPTH.label, "time": TIME.label})
 BOUNDARY = Choice(
     "boundary",
     shared.BOUNDARY_LABEL,
@@ -214,7 +216,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "تبين المنحنيات، عند زمن مسألتك وقبله وبعده، امتداد التغير نحو الداخل.",
             ),
             DEPTH,
-            shared.ANY_TEMPERATURE,
+            ANY_TEMPERATURE,
             [(depth, sheet[TEMPERATURE].value)],
             profiles,
         )
@@ -249,7 +251,7 @@ semi_infinite_solid = Solver(
         "جسم له سطح واحد، وتوزيع لدرجة الحرارة يؤول مع العمق إلى درجة الحرارة الابتدائية.",
     ),
     groups=(
-        Group(shared.QUESTION, (FIND,)),
+        Group(labels.QUESTION, (FIND,)),
         Group(
             shared.AT_THE_SURFACE,
             (

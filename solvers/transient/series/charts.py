@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from solvers.core.charts import Array, Chart, Curve, level
-from solvers.core.quantities.common import FLUID_TEMPERATURE, RADIUS, SURFACE_TEMPERATURE, TIME
+from solvers.core.quantities.common import ANY_TEMPERATURE, FLUID_TEMPERATURE, RADIUS, SURFACE_TEMPERATURE, TIME
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.transient import shared
@@ -61,7 +61,7 @@ def _profiles(sheet: Worksheet, dimensions: int, biot: float) -> Chart:
             "تبين المنحنيات، عند زمن مسألتك وقبله وبعده، أن السطح يتغير أولًا ثم يتبعه المركز.",
         ),
         POSITION,
-        shared.ANY_TEMPERATURE,
+        ANY_TEMPERATURE,
         points,
         curves,
     )

@@ -8,7 +8,8 @@ from solvers.core.algebra.expressions import Constant, Equation, Expr, Series, V
 from solvers.core.algebra.functions import PI, bessel_j0, bessel_j1, cos, exp, sin, tan
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
-from solvers.core.steps import Table, Why
+from solvers.core.steps import Why
+from solvers.core.tables import Table
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.transient.series import exact
@@ -24,6 +25,12 @@ TINY_EIGENVALUE = 5e-3
 """Below this, the sphere's formulas are differences of nearly equal numbers, and their limits stand in."""
 
 LESSON = "series-solution"
+TERM_COLUMNS = (
+    Quantity("term", "n", kinds.COUNT, Text("Term", "الحد")),
+    Quantity("term_eigenvalue", "ζ_n", kinds.NUMBER, Text("Eigenvalue", "القيمة الذاتية")),
+    Quantity("term_weight", "C_n", kinds.NUMBER, Text("Coefficient", "المعامل")),
+)
+
 WHY_EIGENVALUE = Why(
     "The condition at the surface allows only certain shapes of profile. "
     "Each is a root of this equation, found by Newton's method.",
@@ -106,7 +113,7 @@ class Expansion:
             root = sheet.found(
                 EIGENVALUE, lambda z: Equation(forms.mode(z), Constant(0)), WHY_FIXED_EIGENVALUE, value=float(roots[0])
             )
-        table = Table(("n", "ζ_n", "C_n"), [(n + 1, roots[n], weights[n]) for n in range(TERMS_SHOWN)])
+        table = Table(TERM_COLUMNS, [(n + 1, roots[n], weights[n]) for n in range(TERMS_SHOWN)])
         return replace(expansion, first=(root, sheet.step(WEIGHT, forms.weight(root), WHY_WEIGHT, table)))
 
     def forms(self, eigenvalue: float) -> Geometry:

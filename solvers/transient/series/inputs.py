@@ -1,5 +1,6 @@
 """What the series solver asks for, and what it can find."""
 
+from solvers.core import labels
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
@@ -25,12 +26,12 @@ POSITION = Quantity("position", "x", kinds.LENGTH, Text("Distance from the centr
 
 FIND = Choice(
     "find",
-    shared.FIND_LABEL,
+    labels.FIND_LABEL,
     {"temperature": Text("Temperatures", "درجات الحرارة"), "time": TIME.label, "coefficient": COEFFICIENT.label},
 )
 SHAPE = Choice(
     "shape",
-    shared.SHAPE_LABEL,
+    labels.SHAPE_LABEL,
     {
         "slab": Text("Slab, both faces exposed", "لوح مكشوف الوجهين"),
         "insulated_slab": Text("Slab, one face insulated", "لوح أحد وجهيه معزول"),
@@ -65,7 +66,7 @@ TEMPERATURE_AT = {
 _MEASURED = FIND.other_than("temperature")
 
 GROUPS = (
-    Group(shared.QUESTION, (FIND,)),
+    Group(labels.QUESTION, (FIND,)),
     Group(
         shared.BODY,
         (

@@ -1,0 +1,16 @@
+"""A table of values, such as a cycle's states or the trials of an iteration."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from solvers.core.quantities.quantity import Quantity
+from solvers.core.text import Text
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Quantity]
+    rows: Sequence[Sequence[float | None]]
+    """In SI. None leaves a cell empty."""
+    title: Text | None = None
+    row_labels: Sequence[Text] = ()

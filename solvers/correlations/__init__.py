@@ -1,0 +1,1 @@
+"""Correlations that more than one chapter uses, as worksheet steps with their ranges."""
