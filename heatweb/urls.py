@@ -6,6 +6,7 @@ from heatweb.chapters import views as chapters
 from heatweb.chapters.registry import ChapterConverter
 from heatweb.examples import api as examples_api
 from heatweb.examples import views as examples
+from heatweb.properties import views as properties
 from heatweb.workbench import api as solvers_api
 from heatweb.workbench import endpoints
 from heatweb.workbench import views as workbench
@@ -34,6 +35,8 @@ urlpatterns = [
         path("about/", views.about, name="about"),
         path("examples/", examples.index, name="examples"),
         path("examples/<slug:example_id>/", examples.example, name="example"),
+        path("properties/", properties.tables, name="properties"),
+        path("properties/table.csv", properties.download, name="properties-csv"),
         path("<chapter:chapter>/", include(chapter)),
     ),
 ]

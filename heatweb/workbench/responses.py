@@ -1,9 +1,13 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django_htmx.http import push_url
 from django_htmx.middleware import HtmxDetails
+
+from heatweb.workbench.language import current_language
+from solvers.core.refusal import Fault
 
 
 def form_response(
@@ -20,3 +24,9 @@ def form_response(
     if HtmxDetails(request):
         return push_url(render(request, "_swap.html", {**context, "fragment": fragment}), address)
     return redirect(f"{address}#result") if solved else render(request, page, context)
+
+
+def refused_file(faults: Iterable[Fault]) -> HttpResponse:
+    """The answer to a request for a chart or a download of something that cannot be solved."""
+    reasons = "\n".join(fault.message.render(current_language()) for fault in faults)
+    return HttpResponse(reasons, status=422, content_type="text/plain; charset=utf-8")

@@ -1,22 +1,24 @@
 """A solver's table, with one unit for each column."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from solvers.core.quantities.figures import RESULT_FIGURES, WHOLE_FIGURES, typeset
+from heatweb.workbench.spreadsheets import Row
+from solvers.core.quantities.figures import WHOLE_FIGURES, typeset
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.quantities.units import Unit
 from solvers.core.tables import Table
-from solvers.core.text import System, Text
+from solvers.core.text import Language, System, Text
 
 
 @dataclass(frozen=True)
 class Column:
     quantity: Quantity
     unit: Unit
+    figures: int
 
     def cell(self, value: float | None) -> str:
-        figures = WHOLE_FIGURES if self.quantity.kind.whole else RESULT_FIGURES
+        figures = WHOLE_FIGURES if self.quantity.kind.whole else self.figures
         return "" if value is None else typeset(self.unit.from_si(value), figures)
 
 
@@ -25,7 +27,7 @@ def columns(table: Table, units: System) -> list[Column]:
     for index, quantity in enumerate(table.columns):
         largest = max((abs(value) for row in table.rows if (value := row[index]) is not None), default=0)
         unit = quantity.kind.handiest(largest / 5, units)
-        chosen.append(Column(quantity, quantity.kind.listed if unit.symbol == "%" else unit))
+        chosen.append(Column(quantity, quantity.kind.listed if unit.symbol == "%" else unit, table.figures))
     return chosen
 
 
@@ -35,3 +37,13 @@ def rows(table: Table, columns: list[Column]) -> list[tuple[Text | None, list[st
         (label, [column.cell(value) for column, value in zip(columns, row, strict=True)])
         for label, row in zip(labels, table.rows, strict=True)
     ]
+
+
+def spreadsheet(table: Table, units: System, language: Language) -> Iterator[Row]:
+    """With the rows' labels, if there are any, in a first column."""
+    chosen = columns(table, units)
+    labels = [[each.render(language, units)] for each in table.row_labels] or [[] for _ in table.rows]
+    yield [""] * len(labels[0]) + [each.quantity.label_in(each.unit).render(language) for each in chosen]
+    for label, row in zip(labels, table.rows, strict=True):
+        cells = zip(chosen, row, strict=True)
+        yield [*label, *("" if value is None else column.unit.from_si(value) for column, value in cells)]

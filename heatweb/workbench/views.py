@@ -11,7 +11,7 @@ from heatweb.workbench.charts import FILE_TYPES, Style
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
 from heatweb.workbench.language import current_language
-from heatweb.workbench.responses import form_response
+from heatweb.workbench.responses import form_response, refused_file
 
 
 @csrf_exempt  # Solving stores nothing, so there is nothing to forge, and a visitor needs no cookie.
@@ -47,8 +47,7 @@ def solution(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpResp
 def chart(request: HttpRequest, chapter: Chapter, solver_id: str, name: str, file_type: str) -> HttpResponse:
     form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.GET))
     if not form.result:
-        reasons = "\n".join(fault.message.render(current_language()) for fault in form.faults.values())
-        return HttpResponse(reasons, status=422, content_type="text/plain; charset=utf-8")
+        return refused_file(form.faults.values())
     charts = {each.name: each for each in form.result.charts}
     if name not in charts or file_type not in FILE_TYPES:
         raise Http404

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvers.core.quantities.figures import RESULT_FIGURES
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
 
@@ -14,3 +15,4 @@ class Table:
     """In SI. None leaves a cell empty."""
     title: Text | None = None
     row_labels: Sequence[Text] = ()
+    figures: int = RESULT_FIGURES

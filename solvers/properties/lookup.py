@@ -77,7 +77,7 @@ class Source:
         return cls(sheet, nothing, nothing, ())
 
     def get(self, quantity: Quantity, field: str = "") -> Variable:
-        """`field` is the state's own name for it, where that differs. `liquid_density` finds `liquid.density` unaided."""
+        """`field` is the state's name for it, if that differs. `liquid_density` finds `liquid.density` unaided."""
         if known := self.sheet.get(quantity):
             return known
         value: object = self.state()

@@ -99,6 +99,7 @@ class Limits:
     triple_pressure: float = math.nan
     critical_temperature: float = math.nan
     critical_pressure: float = math.nan
+    critical_density: float = math.nan
     molar_mass: float = math.nan
     """In kg/kmol."""
 
@@ -118,9 +119,8 @@ def limits(fluid: Fluid) -> Limits:
     # Tables of water start at 0 °C, a hundredth of a degree below its triple point.
     coldest = _ICE_POINT if fluid is WATER else backend.Tmin()
     triple = backend.trivial_keyed_output(load().iP_triple)
-    return Limits(
-        coldest, backend.Tmax(), triple, backend.T_critical(), backend.p_critical(), 1e3 * backend.molar_mass()
-    )
+    critical = backend.T_critical(), backend.p_critical(), backend.rhomass_critical()
+    return Limits(coldest, backend.Tmax(), triple, *critical, 1e3 * backend.molar_mass())
 
 
 @lru_cache(maxsize=1024)

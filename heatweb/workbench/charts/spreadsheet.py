@@ -1,32 +1,26 @@
-import csv
-import io
-import re
-from collections.abc import Iterator, Sequence
+"""A chart's numbers, one row per point."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
 from heatweb.workbench.charts.style import YOUR_PROBLEM, Style
+from heatweb.workbench.spreadsheets import Row, csv_bytes
 from solvers.core.charts import AnyChart, Bars, Chart, Contours, Curve
 from solvers.core.text import Text
 
 CURVE = Text("Curve", "المنحنى")
 PART = Text("Part", "الجزء")
 
-Row = Sequence[str | float]
-
 
 def csv_file(chart: AnyChart, style: Style) -> bytes:
-    """One row per point. The byte-order mark makes Excel read the Arabic as UTF-8."""
     match chart:
         case Chart():
-            rows = _curves(chart, style)
+            return csv_bytes(_curves(chart, style))
         case Contours():
-            rows = _nodes(chart, style)
+            return csv_bytes(_nodes(chart, style))
         case Bars():
-            rows = _bars(chart, style)
-    output = io.StringIO()
-    csv.writer(output).writerows([cell if isinstance(cell, str) else f"{cell:.8g}" for cell in row] for row in rows)
-    return re.sub("[\u2066\u2069]", "", output.getvalue()).encode("utf-8-sig")
+            return csv_bytes(_bars(chart, style))
 
 
 def _curves(chart: Chart, style: Style) -> Iterator[Row]:

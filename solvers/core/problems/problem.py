@@ -8,9 +8,9 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.inputs import Choice, Number
 from solvers.core.problems.stages import FormulaStage, SolverStage, Worked
 from solvers.core.quantities.reader import Reading
+from solvers.core.questionnaire import unknown_inputs
 from solvers.core.refusal import Fault, Refusal
 from solvers.core.result import Result
-from solvers.core.solver import unknown_inputs
 from solvers.core.text import Text
 from solvers.core.validity import Notice
 

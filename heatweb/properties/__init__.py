@@ -1,0 +1,1 @@
+"""The page that replaces the steam and air tables."""
