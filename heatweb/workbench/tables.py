@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from heatweb.workbench.spreadsheets import Row
 from solvers.core.quantities.figures import WHOLE_FIGURES, typeset
+from solvers.core.quantities.kind import Kind
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.quantities.units import Unit
 from solvers.core.tables import Table
@@ -23,12 +24,11 @@ class Column:
 
 
 def columns(table: Table, units: System) -> list[Column]:
-    chosen = []
-    for index, quantity in enumerate(table.columns):
-        largest = max((abs(value) for row in table.rows if (value := row[index]) is not None), default=0)
-        unit = quantity.kind.handiest(largest / 5, units)
-        chosen.append(Column(quantity, quantity.kind.listed if unit.symbol == "%" else unit, table.figures))
-    return chosen
+    """Columns of one kind share a unit, so that they can be compared."""
+    largest: dict[Kind, float] = {}
+    for quantity, values in zip(table.columns, zip(*table.rows, strict=True), strict=True):
+        largest[quantity.kind] = max([largest.get(quantity.kind, 0), *(abs(each) for each in values if each)])
+    return [Column(each, each.kind.for_all(largest[each.kind], units), table.figures) for each in table.columns]
 
 
 def rows(table: Table, columns: list[Column]) -> list[tuple[Text | None, list[str]]]:

@@ -11,6 +11,9 @@ from solvers.core.text import System
 
 EQUALS = '<mo form="infix">=</mo>'
 
+Side = list[list[str]]
+"""What follows one equals sign: terms, each a list of factors."""
+
 
 def working(step: Step, units: System) -> SafeString:
     """The formula, the substitution and the result. They share a line where there is room."""
@@ -26,19 +29,25 @@ def working(step: Step, units: System) -> SafeString:
     return SafeString(_row(name, formula, numbers, result) if formula != numbers else _row(name, formula, result))
 
 
-def _result(step: Step, units: System) -> list[str]:
+def _result(step: Step, units: System) -> Side:
     """In the units of the substitution, then in those that the student chose."""
     measure = step.computed.measure
     first, *others = dict.fromkeys((step.outcome, measure.text(units), measure.handier_text(units)))
     return [
-        f'<mtext class="outcome">{escape(first)}</mtext>',
-        *(f"{EQUALS}<mtext>{escape(each)}</mtext>" for each in others if each),
+        [f'<mtext class="outcome">{escape(first)}</mtext>'],
+        *([f"{EQUALS}<mtext>{escape(each)}</mtext>"] for each in others if each),
     ]
 
 
-def _row(left: str, *sides: list[str]) -> str:
-    chain = "".join(f'<span class="formula">{_math(EQUALS + first, *rest)}</span>' for first, *rest in sides)
+def _row(left: str, *sides: Side) -> str:
+    chain = "".join(map(_side, sides))
     return f'<span class="left">{_math(left)}</span><span class="chain">{chain}</span>'
+
+
+def _side(side: Side) -> str:
+    (first, *factors), *others = side
+    terms = "".join(f'<span class="term">{_math(*each)}</span>' for each in ([EQUALS + first, *factors], *others))
+    return f'<span class="formula">{terms}</span>'
 
 
 def _math(*parts: str) -> str:

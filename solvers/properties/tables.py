@@ -22,10 +22,10 @@ from solvers.properties.states import State
 MOST_ROWS = 200
 FIGURES = 5
 
-LAST_TEMPERATURE = replace(TEMPERATURE, name="last_temperature", label=Text("Up to", "حتى"))
-LAST_PRESSURE = replace(PRESSURE, name="last_pressure", label=Text("Up to", "حتى"))
-TEMPERATURE_STEP = Quantity("temperature_step", "ΔT", kinds.TEMPERATURE_DIFFERENCE, Text("In steps of", "بخطوة قدرها"))
-PRESSURE_STEP = Quantity("pressure_step", "Δp", kinds.PRESSURE_DIFFERENCE, Text("In steps of", "بخطوة قدرها"))
+LAST_TEMPERATURE = replace(TEMPERATURE, name="last_temperature", label=Text("Last temperature", "آخر درجة حرارة"))
+LAST_PRESSURE = replace(PRESSURE, name="last_pressure", label=Text("Last pressure", "آخر ضغط"))
+TEMPERATURE_STEP = Quantity("temperature_step", "ΔT", kinds.TEMPERATURE_DIFFERENCE, Text("Step", "مقدار الخطوة"))
+PRESSURE_STEP = Quantity("pressure_step", "Δp", kinds.PRESSURE_DIFFERENCE, TEMPERATURE_STEP.label)
 RANGES = {TEMPERATURE: (LAST_TEMPERATURE, TEMPERATURE_STEP), PRESSURE: (LAST_PRESSURE, PRESSURE_STEP)}
 
 FLUID = Choice("fluid", labels.FLUID, {key: fluid.label for key, fluid in FLUIDS.items()})

@@ -38,8 +38,5 @@ class Style:
         return f"\u202b{label}\u202c" if self.language == "ar" else label
 
     def scale(self, quantity: Quantity, series: Iterable[ArrayLike]) -> Scale:
-        # A unit that fits five times into the axis gives ticks in whole numbers.
-        unit = quantity.kind.handiest(max(float(np.abs(values).max()) for values in series) / 5, self.units)
-        if unit.symbol == "%":
-            unit = quantity.kind.listed
+        unit = quantity.kind.for_all(max(float(np.abs(values).max()) for values in series), self.units)
         return Scale(self.say(quantity.label_in(unit)), unit)

@@ -9,7 +9,7 @@ from solvers.core.algebra.expressions import Binary, Expr
 from solvers.core.algebra.notation import Binding, Notation, Piece
 from solvers.core.quantities.figures import mantissa_and_exponent
 
-_BREAK = "\n"
+_BETWEEN_TERMS, _BETWEEN_FACTORS = "\n", "\t"
 _LONG_BRACKET = 28
 _MINUS = '<mo form="prefix">−</mo>'
 _THIN_SPACE = '<mspace width="0.17em"></mspace>'
@@ -41,16 +41,16 @@ def _letter(letter: str) -> str:
 
 
 def _unbroken(markup: str) -> str:
-    return markup.replace(_BREAK, "")
+    return markup.replace(_BETWEEN_TERMS, "").replace(_BETWEEN_FACTORS, "")
 
 
 class MathML(Notation):
     def write(self, expression: Expr) -> str:
         return _unbroken(super().write(expression))
 
-    def parts(self, expression: Expr) -> list[str]:
-        """The expression cut where a narrow page may break the line. Browsers do not break MathML themselves."""
-        return super().write(expression).split(_BREAK)
+    def parts(self, expression: Expr) -> list[list[str]]:
+        """The terms, each cut into factors, for a narrow page to break between. Browsers do not break MathML."""
+        return [term.split(_BETWEEN_FACTORS) for term in super().write(expression).split(_BETWEEN_TERMS)]
 
     def symbol(self, symbol: str) -> Piece:
         return Piece(symbol_markup(symbol))
@@ -75,7 +75,8 @@ class MathML(Notation):
 
     def join(self, left: str, operator: str, right: Piece) -> str:
         side_by_side = operator == "*" and not self.substitution and not right.starts_with_digit
-        return left + (_THIN_SPACE if side_by_side else _BREAK + _OPERATORS[operator]) + right.markup
+        cut = _BETWEEN_FACTORS if operator == "*" else _BETWEEN_TERMS
+        return left + (_THIN_SPACE if side_by_side else cut + _OPERATORS[operator]) + right.markup
 
     def quotient(self, above: Expr, below: Expr) -> Piece:
         return Piece(f"<mfrac><mrow>{self.write(above)}</mrow><mrow>{self.write(below)}</mrow></mfrac>", Binding.POWER)

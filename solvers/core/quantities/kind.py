@@ -40,6 +40,11 @@ class Kind:
             return self.units(system)[0]
         return next((unit for unit in units if abs(value) >= unit.scale), units[-1])
 
+    def for_all(self, largest: float, system: System) -> Unit:
+        """One unit for an axis or a column. If it fits five times into the largest value, ticks are whole numbers."""
+        unit = self.handiest(largest / 5, system)
+        return self.listed if unit.symbol == "%" else unit
+
 
 @lru_cache(maxsize=512)
 def _declared(spelling: str, absolute: bool) -> Unit:

@@ -62,7 +62,7 @@ def test_any_expression_is_written_so_that_it_reads_back(expression):
     written = calculate(Plain(Substitution()).write(expression))
     assert written == pytest.approx(expression.value, rel=1e-3, abs=1e-9)
     assert calculate_mathml(MathML(Substitution()).write(expression)) == pytest.approx(written, rel=1e-3, abs=1e-9)
-    assert "".join(MathML().parts(expression)) == MathML().write(expression)
+    assert "".join(map("".join, MathML().parts(expression))) == MathML().write(expression)
 
 
 @pytest.mark.parametrize(
