@@ -55,7 +55,8 @@ DATABASES = {
     }
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-FIXTURE_DIRS = [installation.ASSETS_DIR / "fixtures"]
+# In a wheel the fixtures lie inside an app, where Django looks anyway and must not be told to.
+FIXTURE_DIRS = [installation.ASSETS_DIR / "fixtures"] if installation.IS_CHECKOUT else []
 DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 1024
 
 LANGUAGE_CODE = "en"

@@ -16,6 +16,7 @@ OPERATORS = {
 SPECIAL = {
     "erfcx": lambda x: mpmath.exp(x * x) * mpmath.erfc(x),
     "gammainc": lambda n, x: mpmath.gammainc(n, 0, x, regularized=True),
+    "ceil": lambda x: mpmath.ceil(x - 1e-11 * abs(x)),
     "abs": abs,
     "min": min,
     "max": max,

@@ -1,8 +1,8 @@
-from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.core.management import BaseCommand, call_command
+
+from heatweb import installation
 
 
 class Command(BaseCommand):
@@ -10,6 +10,6 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         call_command("migrate", interactive=False, verbosity=0)
-        fixtures = sorted(path.name for folder in settings.FIXTURE_DIRS for path in Path(folder).glob("*.yaml"))
+        fixtures = sorted(map(str, installation.ASSETS_DIR.glob("fixtures/*.yaml")))
         call_command("loaddata", *fixtures, verbosity=0)
         call_command("collectstatic", interactive=False, verbosity=0)
