@@ -1,9 +1,7 @@
 """Where the lumped body's heat transfer coefficient comes from."""
 
 from solvers.core.algebra.expressions import Expr, Variable
-from solvers.core.algebra.functions import fraction
 from solvers.core.inputs import Choice, Group, Number, When
-from solvers.core.labels import EXTRAPOLATED
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     COEFFICIENT,
@@ -21,34 +19,15 @@ from solvers.core.quantities.common import (
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
-from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
+from solvers.correlations import sphere
 from solvers.transient.body import SHAPE
 from solvers.transient.shared import AT_THE_SURFACE
 
 FLOW_LENGTH = Quantity(
     "nusselt_length", "L_Nu", kinds.LENGTH, Text("Length in the Nusselt number", "الطول المستخدم في رقم نسلت")
 )
-VISCOSITY_RATIO = Quantity("viscosity_ratio", "r_μ", kinds.NUMBER, Text("Viscosity ratio", "نسبة اللزوجة"))
 
-WHITAKER = Text("Whitaker's correlation", "علاقة ويتاكر")
-WHITAKER_RANGES = (
-    Range(REYNOLDS, WHITAKER, EXTRAPOLATED, 3.5, 76_000),
-    Range(PRANDTL, WHITAKER, EXTRAPOLATED, 0.7, 380),
-    Range(VISCOSITY_RATIO, WHITAKER, EXTRAPOLATED, 1, 3.2),
-)
-
-WHY_REYNOLDS = Why(
-    "The flow round a sphere is measured on its diameter.", "يُحسب رقم رينولدز للسريان حول كرة على أساس قطرها."
-)
-WHY_VISCOSITY_RATIO = Why(
-    "This ratio allows for the change of viscosity between the stream and the surface.",
-    "تراعي هذه النسبة تغير اللزوجة بين التيار والسطح.",
-)
-WHY_WHITAKER = Why(
-    "Whitaker's correlation for a sphere in a stream. The 2 is conduction into a still fluid.",
-    "هذه علاقة ويتاكر لكرة في تيار مائع، والحد `2` يمثل التوصيل إلى مائع ساكن.",
-)
 WHY_FROM_NUSSELT = Why(
     "The Nusselt number holds the conductivity of the fluid, not that of the solid.",
     "تدخل في رقم نسلت موصلية المائع، لا موصلية الجسم الصلب.",
@@ -96,9 +75,5 @@ def coefficient(sheet: Worksheet) -> Variable:
 
 
 def _whitaker(sheet: Worksheet, diameter: Expr) -> Variable:
-    reynolds = sheet.step(REYNOLDS, diameter * sheet[VELOCITY] / sheet[KINEMATIC_VISCOSITY], WHY_REYNOLDS)
-    ratio = sheet.step(VISCOSITY_RATIO, sheet[VISCOSITY] / sheet[SURFACE_VISCOSITY], WHY_VISCOSITY_RATIO)
-    for limits in WHITAKER_RANGES:
-        sheet.check(limits)
-    flow = 0.4 * reynolds**0.5 + 0.06 * reynolds ** fraction(2, 3)
-    return sheet.step(NUSSELT, 2 + flow * sheet[PRANDTL] ** 0.4 * ratio**0.25, WHY_WHITAKER)
+    sheet.step(REYNOLDS, diameter * sheet[VELOCITY] / sheet[KINEMATIC_VISCOSITY], sphere.WHY_REYNOLDS)
+    return sphere.whitaker(sheet)
