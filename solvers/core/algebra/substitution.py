@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from solvers.core.algebra.expressions import Equation, Expr, Undefined, Variable, evaluate
 from solvers.core.quantities.figures import RESULT_FIGURES, rounded
+from solvers.core.quantities.kinds import TEMPERATURE, TEMPERATURE_DIFFERENCE
 
 _ALL_FIGURES = 17
 
@@ -29,7 +30,7 @@ class Substitution:
 def for_expression(expression: Expr, result: Variable) -> Substitution:
     """Temperatures in °C wherever that gives the same result, and more figures wherever terms nearly cancel."""
     celsius = Substitution()
-    kelvin = not _agree(_value(expression, celsius, exact=True), celsius.exact(result))
+    kelvin = not _agree(_value(expression, celsius, exact=True), celsius.exact(result), _noise(result))
     for figures in range(RESULT_FIGURES, _ALL_FIGURES + 1):
         substitution = Substitution(figures, kelvin)
         wanted = rounded(substitution.exact(result), RESULT_FIGURES)
@@ -42,7 +43,7 @@ def for_expression(expression: Expr, result: Variable) -> Substitution:
 def for_equation(equation: Equation, unknown: Variable) -> Substitution:
     celsius = Substitution()
     left, right = (_value(side, celsius, exact=True) for side in (equation.left, equation.right))
-    return Substitution(kelvin=not _agree(left - right, equation.imbalance), unknown=unknown)
+    return Substitution(kelvin=not _agree(left - right, equation.imbalance, 1e-9), unknown=unknown)
 
 
 def _value(expression: Expr, substitution: Substitution, *, exact: bool = False) -> float:
@@ -52,5 +53,10 @@ def _value(expression: Expr, substitution: Substitution, *, exact: bool = False)
         return math.nan
 
 
-def _agree(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=1e-6, abs_tol=1e-9)
+def _noise(result: Variable) -> float:
+    """A temperature near 0 °C keeps the rounding error of 273.15. Any other small result is meant to be small."""
+    return 1e-9 if result.quantity.kind in (TEMPERATURE, TEMPERATURE_DIFFERENCE) else 0
+
+
+def _agree(first: float, second: float, noise: float) -> bool:
+    return math.isclose(first, second, rel_tol=1e-6, abs_tol=noise)
