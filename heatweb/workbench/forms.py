@@ -19,7 +19,7 @@ class SolverForm(InputForm):
     def __init__(self, solver: Solver, data: Mapping[str, str]) -> None:
         super().__init__(solver, data)
         self.solver = solver
-        self.goal = {name: data.get(name, "") for name in GOAL_FIELDS}
+        self.goal = {name: self.data.get(name, "") for name in GOAL_FIELDS}
         self.result: Result | None = None
         unknown = self.goal["solve_for"]
         target = {self.goal["target_output"]: self.goal["target"]} if unknown else None

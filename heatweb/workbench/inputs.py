@@ -29,7 +29,7 @@ class InputForm:
     def __init__(self, questions: Questionnaire, data: Mapping[str, str]) -> None:
         self.questions = questions
         self.units = unit_system(data)
-        data = self._with_rows_changed(data)
+        self.data = data = self._with_rows_changed(data)
         self.picked = {each.name: data[each.name] for each in self._pickers if data.get(each.name) in each.presets}
         self.entries = self._entries(data)
         self.faults: dict[str, Fault] = {}
@@ -104,7 +104,7 @@ class InputForm:
             return data
         count = rows.count(data)
         if "remove_row" in data:
-            return rows.without(data["remove_row"], data)
+            return rows.without(data["remove_row"], data, naming=("solve_for", "target_output"))
         if "add_row" in data and count < rows.most:
             new = (each.name for group in self.questions.groups if group.row == count + 1 for each in group.inputs)
             return {name: self.questions.prefilled[name] for name in new} | {**data, rows.name: str(count + 1)}

@@ -19,7 +19,6 @@ from solvers.core.text import Text, listed
 if TYPE_CHECKING:
     from solvers.core.solver import Solver
 
-GRID_POINTS = 64
 FIND = "find"
 """The name of the choice with which a solver offers its usual unknowns."""
 
@@ -145,7 +144,7 @@ def _grid(solver: "Solver", values: Values, unknown: Number) -> set[float]:
     kind = unknown.quantity.kind
     low, high = unknown.bounds
     spread = np.geomspace if kind.smallest else np.linspace
-    grid = set(spread(max(kind.smallest, low.si), high.si, GRID_POINTS).tolist())
+    grid = set(spread(max(kind.smallest, low.si), high.si, solver.survey_points).tolist())
     # What can be solved often lies just between two other inputs of the kind, such as two temperatures.
     alike = sorted(
         float(value)

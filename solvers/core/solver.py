@@ -33,6 +33,8 @@ class Solver(Questionnaire):
     work: Callable[[Worksheet], Sequence[Variable]]
     """Fills the worksheet and returns the answers."""
     charts: Callable[[Worksheet], Sequence[AnyChart]]
+    survey_points: int = 64
+    """How finely a search covers the range of an unknown input. A slow, well-behaved solver can do with fewer."""
 
     def solve(
         self,

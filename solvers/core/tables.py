@@ -16,3 +16,5 @@ class Table:
     title: Text | None = None
     row_labels: Sequence[Text] = ()
     figures: int = RESULT_FIGURES
+    left_to_right: bool = False
+    """Its cells are laid out like a picture, which an Arabic page must not mirror."""
