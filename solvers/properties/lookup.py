@@ -1,5 +1,6 @@
 """A fluid on a form and on a worksheet. A property that is typed is used; any other is looked up, as a step."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -12,7 +13,7 @@ from solvers.core.labels import FLUID
 from solvers.core.quantities.common import PRESSURE
 from solvers.core.quantities.kinds import TEMPERATURE
 from solvers.core.quantities.quantity import Measure, Quantity
-from solvers.core.refusal import Labelled, Refusal
+from solvers.core.refusal import Labelled, Refusal, refuse
 from solvers.core.steps import Why
 from solvers.core.text import Text, listed
 from solvers.core.worksheet import Worksheet
@@ -26,6 +27,10 @@ BLANK_IS_LOOKED_UP = Text("Left blank, it is looked up.", "إذا تُرك فا�
 TYPED_OVER = Text(
     "These properties were typed, so the values for {fluid} were not used for them: {names}.",
     "كُتبت الخواص التالية يدويًا، فلم تُستخدم لها قيم {fluid}: {names}.",
+)
+NOT_IN_THE_DATA = Text(
+    "The data have no value for it in this state. Type it yourself.",
+    "لا تتضمن البيانات قيمة لهذه الخاصية في هذه الحالة، فاكتبها بنفسك.",
 )
 BOILS = Text(
     "At {pressure}, {fluid} boils at {saturation}, and it meets {temperature} here. "
@@ -83,7 +88,8 @@ class Source:
         value: object = self.state()
         for name in (field or re.sub("^(liquid|vapour)_", r"\1.", quantity.name)).split("."):
             value = getattr(value, name)
-        assert isinstance(value, float)
+        if not (isinstance(value, float) and math.isfinite(value)):
+            raise refuse(quantity, NOT_IN_THE_DATA)
         return self.sheet.look_up(quantity, value, self.why(), *self.arguments)
 
 

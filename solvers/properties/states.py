@@ -7,7 +7,6 @@
 
 import math
 import threading
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib import import_module
@@ -152,7 +151,7 @@ def saturated(fluid: Fluid, *, temperature: float | None = None, pressure: float
         liquid, vapour = (_state(fluid, "PQ_INPUTS", pressure, quality) for quality in (0, 1))
     else:
         raise TypeError("a temperature or a pressure is needed")
-    return Saturation(liquid, vapour, _or_nan(_backend(fluid).surface_tension))
+    return Saturation(liquid, vapour, _surface_tension(fluid))
 
 
 def isobaric(fluid: Fluid, pressure: float, *, enthalpy: float | None = None, entropy: float | None = None) -> State:
@@ -198,11 +197,13 @@ def _expansion(fluid: Fluid) -> float:
     return float(-backend.first_partial_deriv(coolprop.iDmass, coolprop.iT, coolprop.iP) / backend.rhomass())
 
 
-def _or_nan(read: Callable[[], float]) -> float:
+def _surface_tension(fluid: Fluid) -> float:
+    """NaN where there is no fit, or so near the critical point that the fit has passed zero."""
     try:
-        return read()
+        tension: float = _backend(fluid).surface_tension()
     except ValueError:
         return math.nan
+    return tension if tension > 0 else math.nan
 
 
 def _outside(message: Text, fluid: Fluid, kind: Kind, value: float, low: float, high: float) -> Refusal:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solvers.core.algebra.expressions import Variable
-from solvers.core.inputs import ALWAYS, Choice, Input, Number, When
+from solvers.core.inputs import ALWAYS, NEVER, Choice, Input, Number, When
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import PRESSURE, SATURATION_TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
@@ -48,13 +48,20 @@ class SaturatedFluid:
             "saturation", Text("Saturation is given by", "حالة التشبع معطاة بدلالة"), options, self.field.picked
         )
 
-    def inputs(self, *, pressure: str, temperature: str, typed_needs_temperature: When = ALWAYS) -> tuple[Input, ...]:
+    def inputs(
+        self,
+        *,
+        pressure: str,
+        temperature: str,
+        typed_needs_temperature: When = ALWAYS,
+        typed_needs_pressure: When = NEVER,
+    ) -> tuple[Input, ...]:
         """The first two arguments are the fields' examples."""
         by_temperature = self.fixed_by.among("temperature") | (self.field.typed & typed_needs_temperature)
         return (
             self.field.choice,
             self.fixed_by,
-            Number(PRESSURE, pressure, self.fixed_by.among("pressure")),
+            Number(PRESSURE, pressure, self.fixed_by.among("pressure") | (self.field.typed & typed_needs_pressure)),
             Number(SATURATION_TEMPERATURE, temperature, by_temperature),
         )
 
