@@ -1,4 +1,5 @@
 from functools import cache
+from itertools import groupby
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -46,6 +47,7 @@ def _steps_by_lesson(solver: Solver) -> dict[str, dict[Quantity, dict[str, str]]
     """For each lesson, the steps that cite it, each with inputs whose solution has that step."""
     uses: dict[str, dict[Quantity, dict[str, str]]] = {}
     for entries in (solver.example(), *(solver.example(**case) for case in solver.varied_cases)):
-        for step in solver.submit(entries).steps:
-            uses.setdefault(step.why.lesson, {}).setdefault(step.quantity, entries)
+        # Steps that share their reason show it, and its link, only once.
+        for why, steps in groupby(solver.submit(entries).steps, key=lambda step: step.why):
+            uses.setdefault(why.lesson, {}).setdefault(next(steps).quantity, entries)
     return uses
