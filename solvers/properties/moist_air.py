@@ -159,13 +159,15 @@ def latent_heat(wet_bulb: Expr) -> Expr:
     return vapour_enthalpy(wet_bulb) - wick_enthalpy(wet_bulb)
 
 
-def adiabatic_saturation(dry_bulb: Expr, wet_bulb: Expr, saturated: Expr, latent: Expr | None = None) -> Expr:
+def adiabatic_saturation(
+    dry_bulb: Expr, wet_bulb: Expr, saturated: Expr, latent: Expr | None = None, depression: Expr | None = None
+) -> Expr:
     """The specific humidity of air that evaporation alone would cool to the wet bulb. Negative if no air is so dry.
 
-    `saturated` is the specific humidity of air saturated at the wet bulb. `latent` is `latent_heat(wet_bulb)`: find it
-    in a step of its own, and this formula fits on a phone.
+    `saturated` is the specific humidity of air saturated at the wet bulb. If `latent_heat(wet_bulb)` and the
+    depression are found in steps of their own, this formula fits on a phone.
     """
-    latent, depression = latent or latent_heat(wet_bulb), dry_bulb - wet_bulb
+    latent, depression = latent or latent_heat(wet_bulb), depression or dry_bulb - wet_bulb
     return (saturated * latent - AIR_SPECIFIC_HEAT * depression) / (latent + VAPOUR_SPECIFIC_HEAT * depression)
 
 

@@ -59,7 +59,7 @@ def _add_bands(axes: Axes, bands: Sequence[Band], x: Scale, style: Style) -> Non
         ends = np.clip(x([band.start, band.end]), *axes.get_xlim())
         if number % 2 == 0:
             axes.axvspan(ends[0], ends[1], color=SHADE, linewidth=0, zorder=0)
-        start, end = _shares(axes, ends, np.array(axes.get_ylim()))[:, 0]
+        start, end = frame.shares(axes, ends, np.array(axes.get_ylim()))[:, 0]
         label = style.say(band.label)
         # A label too wide for its band is stood on end.
         upright = 0.021 * sum(map(str.isprintable, label)) > end - start
@@ -72,7 +72,7 @@ def _name_family(axes: Axes, family: Sequence[Curve], style: Style) -> float:
     """A curve that reaches the right edge is named there, any other on the way. Returns the margin that this takes."""
     at_the_edge: list[tuple[float, str]] = []
     for number, curve in enumerate(family):
-        shares = _shares(axes, curve.x, curve.y)
+        shares = frame.shares(axes, curve.x, curve.y)
         visible = shares[(np.abs(shares - 0.5) <= 0.501).all(axis=1)]
         label = style.say(curve.label)
         if len(visible) and visible[-1, 0] > 0.985:
@@ -87,8 +87,3 @@ def _name_family(axes: Axes, family: Sequence[Curve], style: Style) -> float:
         floor = max(height, floor + LABEL_HEIGHT)
         axes.text(1.012, floor, style.directed(label), color=GUIDE, fontsize=9, va="center", transform=axes.transAxes)
     return max((0.01 + 0.0155 * sum(map(str.isprintable, label)) for _, label in at_the_edge), default=0)
-
-
-def _shares(axes: Axes, x: Any, y: Any) -> Any:
-    """Points as shares of the axes' width and height."""
-    return axes.transLimits.transform(axes.transScale.transform(np.column_stack([x, y])))

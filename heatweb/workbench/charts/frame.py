@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
@@ -18,6 +19,9 @@ from solvers.core.quantities.figures import superscript, typeset
 
 LETTERS_ACROSS = 56
 """How many letters of the legend fit the figure's width."""
+ASPECT = np.array([1.4, 1])
+AROUND = 0.062 / ASPECT * [(math.cos(turn), math.sin(turn)) for turn in np.linspace(0, 2 * math.pi, 12, endpoint=False)]
+"""Where a label may stand, seen from its point."""
 
 
 def tick_label(value: float, _position: object = None) -> str:
@@ -46,16 +50,31 @@ def mark(axes: Axes, x: Array, y: Array, labels: Sequence[str], style: Style) ->
     size = 9 if len(x) < 3 else 7
     look = {"color": MARK, "markeredgecolor": PAPER, "markersize": size}
     axes.plot(x, y, "o", label=style.say(YOUR_PROBLEM), clip_on=False, zorder=5, **look)  # type: ignore[arg-type]
-    shares = axes.transLimits.transform(axes.transScale.transform(list(zip(x, y, strict=True))))
-    centre = shares.mean(axis=0)
-    for label, point, share in zip(labels, zip(x, y, strict=True), shares, strict=False):
-        # Away from the middle of the points, which for a cycle is outside its loop.
-        offset = [
-            8 if (own >= middle or own < 0.04) and own < 0.96 else -8 for own, middle in zip(share, centre, strict=True)
-        ]
-        axes.annotate(
-            label, point, (offset[0], offset[1]), textcoords="offset points", color=MARK, ha="center", va="center"
-        )
+    if labels:
+        _name_points(axes, shares(axes, x, y), labels)
+
+
+def shares(axes: Axes, x: Array, y: Array) -> Array:
+    """Points as shares of the axes' width and height."""
+    return np.asarray(axes.transLimits.transform(axes.transScale.transform(np.column_stack([x, y]))))
+
+
+def _name_points(axes: Axes, points: Array, labels: Sequence[str]) -> None:
+    """Each label goes on the side of its point that is clearest of curves, points and earlier labels."""
+    lines = (shares(axes, *np.asarray(line.get_data())) for line in axes.lines if line.get_linestyle() != "None")
+    ink = np.concatenate([np.linspace(each[:-1], each[1:], 2 + 500 // len(each)).reshape(-1, 2) for each in lines])
+    taken = points
+    for label, point in zip(labels, points, strict=True):
+        places = point + AROUND
+        clearance = _nearest(places, ink) + 2 * _nearest(places, taken)
+        inside = (np.abs(places - 0.5) < 0.49).all(axis=1)
+        place = places[np.argmax(clearance + inside)]
+        axes.text(place[0], place[1], label, color=MARK, ha="center", va="center", transform=axes.transAxes)
+        taken = np.vstack([taken, place])
+
+
+def _nearest(places: Array, others: Array) -> Array:
+    return np.asarray(np.linalg.norm((places[:, None] - others) * ASPECT, axis=2).min(axis=1))
 
 
 def finish(axes: Axes, x_label: str, y_label: str, style: Style, *, right: float = 0.95) -> None:

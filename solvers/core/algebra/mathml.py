@@ -36,7 +36,7 @@ def symbol_markup(symbol: str) -> str:
 
 def _letter(letter: str) -> str:
     if accent := _ACCENTS.get(letter[-1]):
-        return f'<mover accent="true"><mi>{letter[0]}</mi><mo>{accent}</mo></mover>'
+        return f"<mover><mi>{letter[0]}</mi><mo>{accent}</mo></mover>"
     return f"<mtext>{letter}</mtext>" if letter in "′″‴" else f"<mi>{letter}</mi>"
 
 
