@@ -29,9 +29,12 @@ def draw(axes: Axes, chart: Chart, style: Style) -> None:
     axes.update_datalim(np.column_stack([x(own[:, 0]), y(own[:, 1])]))
     axes.autoscale_view()
     axes.set(xlim=axes.get_xlim(), ylim=y(chart.y_range) if chart.y_range else axes.get_ylim())
+    if (bands := chart.bands()) and not chart.y_range:
+        # Headroom for the bands' labels.
+        axes.set_ylim(top=(axes.transScale + axes.transLimits).inverted().transform((0, 1.08))[1])
     if chart.to_scale:
         axes.set_aspect("equal")
-    _add_bands(axes, chart.bands(), x, style)
+    _add_bands(axes, bands, x, style)
     frame.mark(axes, x(own[:, 0]), y(own[:, 1]), chart.point_labels, style)
     margin = _name_family(axes, [each for each in curves if each.role == "family"], style)
     frame.finish(axes, x.label, y.label, style, right=min(0.95, 0.98 - margin))
@@ -62,7 +65,7 @@ def _add_bands(axes: Axes, bands: Sequence[Band], x: Scale, style: Style) -> Non
         start, end = frame.shares(axes, ends, np.array(axes.get_ylim()))[:, 0]
         label = style.say(band.label)
         # A label too wide for its band is stood on end.
-        upright = 0.021 * sum(map(str.isprintable, label)) > end - start
+        upright = 0.0175 * sum(map(str.isprintable, label)) > end - start
         if end - start > 0.03:
             place = {"ha": "center", "va": "top", "rotation": 90 * upright, "transform": axes.transAxes}
             axes.text((start + end) / 2, 0.985, style.directed(label), place, color=GUIDE, fontsize=9.5)
