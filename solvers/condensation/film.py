@@ -9,7 +9,7 @@ II-9. Valid for a smooth film, up to the transition.
 5.073×10⁻⁵ m
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from solvers.condensation.quantities import (
     FILM_REYNOLDS,
     FILM_THICKNESS,
     LOADING,
+    LOCAL_AXIS,
     LOCAL_COEFFICIENT,
     MEAN_COEFFICIENT,
 )
@@ -148,7 +149,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
     else:
         here = transition = sheet[TRANSITION_DISTANCE].value
     end = 1.3 * max(here, transition) if transition < 5 * here else 2 * here
-    distances = np.union1d(end * np.linspace(0, 1, 80) ** 3, [here])
+    distances = np.union1d(end * np.linspace(0, 1, 80) ** 3, [here, min(transition, end)])
     lower_down = distances[distances >= here / 20]
     shares = np.linspace(0, 1, 40)
 
@@ -156,8 +157,13 @@ def charts(sheet: Worksheet) -> list[Chart]:
         both = [Band(regimes.LAMINAR, 0, transition), Band(regimes.TURBULENT, transition, end)]
         return both if transition < end else []
 
-    def smooth_film(places: Array, own: float, power: float) -> Callable[[], list[Curve]]:
-        return lambda: [Curve(Text("Nusselt's film", "غشاء نسلت"), places, own * (places / here) ** power)]
+    def smooth_film(places: Array, own: float, power: float) -> list[Curve]:
+        laminar, beyond = places[places <= transition], places[places >= transition]
+        curves = [
+            Curve(Text("Nusselt's film", "غشاء نسلت"), laminar, own * (laminar / here) ** power),
+            Curve(Text("If it stayed laminar", "لو بقي رقائقيًا"), beyond, own * (beyond / here) ** power, "estimate"),
+        ]
+        return [curve for curve in curves if len(curve.x) > 1]
 
     return [
         Chart(
@@ -167,7 +173,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             DISTANCE,
             FILM_THICKNESS,
             [(here, film)],
-            smooth_film(distances, film, 1 / 4),
+            lambda: smooth_film(distances, film, 1 / 4),
             bands=bands,
             y_range=(0, 1.15 * film * (end / here) ** (1 / 4)),
         ),
@@ -176,9 +182,9 @@ def charts(sheet: Worksheet) -> list[Chart]:
             Text("Local coefficient down the wall", "المعامل الموضعي على امتداد الجدار"),
             Text("It falls as the film thickens.", "يقل المعامل كلما زاد سُمك الغشاء."),
             DISTANCE,
-            LOCAL_COEFFICIENT,
+            LOCAL_AXIS,
             [(here, local)],
-            smooth_film(lower_down, local, -1 / 4),
+            lambda: smooth_film(lower_down, local, -1 / 4),
             bands=bands,
         ),
         Chart(

@@ -20,6 +20,7 @@ from solvers.condensation.quantities import (
     CORRECTED_LATENT_HEAT,
     DENSITY_DIFFERENCE,
     DIFFERENCE,
+    MEAN_AXIS,
     MEAN_COEFFICIENT,
     TUBE_LENGTH,
 )
@@ -170,7 +171,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "الجدار الأبرد يكثف أكثر، فيكون غشاؤه أسمك ومعامله أقل.",
             ),
             DIFFERENCE,
-            MEAN_COEFFICIENT,
+            MEAN_AXIS,
             [(own, sheet[MEAN_COEFFICIENT].value)],
             lambda: [Curve(label, differences, np.array([coefficient(each) for each in differences]))],
         )

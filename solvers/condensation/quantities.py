@@ -38,5 +38,8 @@ LOCAL_COEFFICIENT = Quantity(
     kinds.COEFFICIENT,
     Text("Local heat transfer coefficient", "معامل انتقال الحرارة الموضعي"),
 )
+MEAN_AXIS = replace(MEAN_COEFFICIENT, label=Text("Mean coefficient", "المعامل المتوسط"))
+LOCAL_AXIS = replace(LOCAL_COEFFICIENT, label=Text("Local coefficient", "المعامل الموضعي"))
+"""The same two, with labels short enough for a chart."""
 LOADING = Quantity("loading", "Γ", kinds.MASS_FLOW_PER_LENGTH, Text("Condensate loading", "حِمل المتكثف"))
 SCALE = Quantity("coefficient_scale", "S", kinds.COEFFICIENT, Text("Property group", "مجموعة الخواص"))

@@ -11,7 +11,7 @@ from solvers.condensation.nusselt import THIRD
 from solvers.condensation.quantities import FILM_REYNOLDS, LOADING, MEAN_COEFFICIENT, SCALE
 from solvers.condensation.rivals import restated
 from solvers.core.algebra.expressions import Constant, Expr, Variable
-from solvers.core.algebra.functions import fraction
+from solvers.core.algebra.functions import fraction, sqrt
 from solvers.core.charts import Array
 from solvers.core.inputs import Choice
 from solvers.core.steps import Why
@@ -142,8 +142,8 @@ def labuntsov(prandtl: Expr) -> Law:
     return Law(
         TURBULENT,
         WHY_LABUNTSOV,
-        lambda reynolds: reynolds / (8750 + 58 * (reynolds**0.75 - 253) / prandtl**0.5),
-        lambda parameter: ((4 * parameter - 8750) * prandtl**0.5 / 58 + 253) ** fraction(4, 3),
+        lambda reynolds: reynolds / (8750 + 58 * (reynolds**0.75 - 253) / sqrt(prandtl)),
+        lambda parameter: ((4 * parameter - 8750) * sqrt(prandtl) / 58 + 253) ** fraction(4, 3),
         TRANSITION,
         math.inf,
     )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from solvers.condensation.fluid import FLUID
 from solvers.core.algebra.expressions import Variable
+from solvers.core.quantities.common import HEAT_RATE
 from solvers.core.quantities.figures import typeset
 from solvers.core.text import Text, listed
 from solvers.core.validity import Handover
@@ -28,9 +29,9 @@ class Rival:
         known = FLUID.fluid(sheet) or LIQUID_SPECIFIC_HEAT in sheet
         stand_in = {} if known else {LIQUID_SPECIFIC_HEAT.name: WATERS_SPECIFIC_HEAT}
         self.sheet = Worksheet({**sheet.givens, **stand_in}, {**sheet.choices, **choices})
-        self.changes = [
-            (theirs, (theirs / ours).value - 1) for ours, theirs in zip(answers, working(self.sheet), strict=True)
-        ]
+        pairs = zip(answers, working(self.sheet), strict=True)
+        # The heat rate changes just as the coefficient does.
+        self.changes = [(theirs, (theirs / ours).value - 1) for ours, theirs in pairs if ours.quantity is not HEAT_RATE]
 
     @property
     def largest_change(self) -> float:

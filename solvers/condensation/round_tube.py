@@ -17,7 +17,13 @@ from scipy import special
 
 from solvers.condensation import nusselt, subcooling
 from solvers.condensation.nusselt import QUARTER, THIRD
-from solvers.condensation.quantities import CORRECTED_LATENT_HEAT, FILM_THICKNESS, LOCAL_COEFFICIENT, MEAN_COEFFICIENT
+from solvers.condensation.quantities import (
+    CORRECTED_LATENT_HEAT,
+    FILM_THICKNESS,
+    LOCAL_AXIS,
+    LOCAL_COEFFICIENT,
+    MEAN_COEFFICIENT,
+)
 from solvers.core import labels
 from solvers.core.algebra.expressions import Constant, Expr, Variable
 from solvers.core.algebra.functions import radians, sin
@@ -152,7 +158,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "أكبر قيمة له عند القمة، ويقل ببطء على الجانب، ثم يهبط بحدة قرب الأسفل.",
             ),
             ANGLE,
-            LOCAL_COEFFICIENT,
+            LOCAL_AXIS,
             [(angle, local)],
             lambda: [
                 Curve(Text("Local", "الموضعي"), angles, local * film / films()),

@@ -20,6 +20,7 @@ from solvers.condensation.quantities import (
     EXACT_COUNT,
     FILM_REYNOLDS,
     HEIGHT,
+    MEAN_AXIS,
     MEAN_COEFFICIENT,
     TUBE_COUNT,
 )
@@ -90,7 +91,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "كلما زاد ارتفاع السطح زاد سُمك الغشاء وقل المعامل، إلى أن يصير الغشاء مضطربًا.",
             ),
             HEIGHT,
-            MEAN_COEFFICIENT,
+            MEAN_AXIS,
             [(height, sheet[MEAN_COEFFICIENT].value)],
             lambda: [Curve(label, heights, coefficients) for label, heights, coefficients, _ in branches()],
             log_x=True,

@@ -171,7 +171,7 @@ def _prandtl(sheet: Worksheet) -> Expr:
 
 def _law_with_its_data(sheet: Worksheet) -> Law:
     """Only Labuntsov's needs more than the sheet holds."""
-    if law_used(sheet).why is regimes.WHY_LABUNTSOV:
+    if law_used(sheet).label is TURBULENT and not AS_IN_THE_NOTES.holds(sheet.choices):
         sheet.step(LIQUID_PRANDTL, _prandtl(sheet), WHY_PRANDTL)
         sheet.check(LABUNTSOV_RANGE)
     return law_used(sheet)
