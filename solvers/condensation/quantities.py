@@ -11,7 +11,7 @@ MEAN_COEFFICIENT = replace(
 )
 CONDENSATE = replace(common.MASS_FLOW, label=Text("Condensate flow", "معدل سريان المتكثف"))
 FILM_REYNOLDS = replace(common.REYNOLDS, label=Text("Film Reynolds number", "رقم رينولدز للغشاء"))
-HEIGHT = replace(common.HEIGHT, symbol="L", label=Text("Height, along the surface", "الارتفاع على امتداد السطح"))
+HEIGHT = replace(common.HEIGHT, symbol="L", label=Text("Height along the surface", "الارتفاع على امتداد السطح"))
 TUBE_LENGTH = replace(common.LENGTH, label=Text("Tube length", "طول الأنبوب"))
 
 TUBE_COUNT = Quantity("tube_count", "n", kinds.COUNT, Text("Number of tubes", "عدد الأنابيب"))

@@ -143,7 +143,7 @@ def labuntsov(prandtl: Expr) -> Law:
         TURBULENT,
         WHY_LABUNTSOV,
         lambda reynolds: reynolds / (8750 + 58 * (reynolds**0.75 - 253) / sqrt(prandtl)),
-        lambda parameter: ((4 * parameter - 8750) * sqrt(prandtl) / 58 + 253) ** fraction(4, 3),
+        lambda parameter: ((4 * parameter - 8750) / (58 / sqrt(prandtl)) + 253) ** fraction(4, 3),
         TRANSITION,
         math.inf,
     )

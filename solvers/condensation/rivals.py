@@ -56,9 +56,10 @@ class Rival:
 
 def restated(sheet: Worksheet, solver_id: str, **changes: float | str) -> Handover:
     """The student's inputs with some changes, for this solver or another."""
-    return Handover(solver_id, {**sheet.choices, **{name: each.value for name, each in sheet.givens.items()}} | changes)
+    numbers = {name: each.value for name, each in sheet.givens.items()}
+    return Handover(solver_id, {**sheet.choices, **numbers, **changes})
 
 
 def _percent(share: float) -> str:
     percent = round(100 * share, 1)
-    return f"{'+' * (percent > 0)}{typeset(percent)} %"
+    return f"{'+' * (percent > 0)}{typeset(percent)}\N{NO-BREAK SPACE}%"

@@ -137,7 +137,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
 
     def films() -> Array:
         ratios = [_ratio(Constant(each), Constant(_integral(each))).value for each in angles[1:]]
-        return top * np.array([1, *ratios])
+        return np.array([top * ratio for ratio in (1, *ratios)])
 
     def outline(degrees: Array, radii: Array | float) -> tuple[Array, Array]:
         return radii * np.sin(np.radians(degrees)), radii * np.cos(np.radians(degrees))
