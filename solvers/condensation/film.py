@@ -16,9 +16,9 @@ import numpy as np
 from solvers.condensation import nusselt, regimes, subcooling
 from solvers.condensation.nusselt import THIRD
 from solvers.condensation.quantities import (
-    CORRECTED_LATENT_HEAT,
     DIFFERENCE,
     FILM_REYNOLDS,
+    FILM_STATE,
     FILM_THICKNESS,
     LOADING,
     LOCAL_AXIS,
@@ -33,7 +33,6 @@ from solvers.core.algebra.functions import fraction
 from solvers.core.charts import Array, Band, Chart, Curve, level
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import FILM_TEMPERATURE, SATURATION_TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
@@ -237,9 +236,7 @@ condensate_film = Solver(
         MAXIMUM_VELOCITY,
         LOADING,
         FILM_REYNOLDS,
-        SATURATION_TEMPERATURE,
-        FILM_TEMPERATURE,
-        CORRECTED_LATENT_HEAT,
+        *FILM_STATE,
     ),
     work=work,
     charts=charts,

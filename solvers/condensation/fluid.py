@@ -71,9 +71,9 @@ FROZEN_FILM = Text(
 
 AT_FILM_TEMPERATURE = Text("The liquid is taken at the film temperature.", "تؤخذ خواص السائل عند درجة حرارة الغشاء.")
 WHY_DIFFERENCE = Why(
-    "The film is at saturation on one side and at the wall temperature on the other.",
-    "أحد وجهي الغشاء عند درجة التشبع، والآخر عند درجة حرارة الجدار.",
-    "nusselt-film",
+    "One face of the film is at the wall temperature. The other is at saturation, as long as no gas gathers there.",
+    "أحد وجهي الغشاء عند درجة حرارة الجدار، والآخر عند درجة التشبع ما لم يتجمع عنده غاز.",
+    "non-condensable-gas",
 )
 WHY_FILM_TEMPERATURE = Why(
     "The liquid's properties belong at the mean temperature of the film. The latent heat belongs at saturation.",

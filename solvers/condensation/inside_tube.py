@@ -17,9 +17,9 @@ from solvers.condensation import fluid, nusselt, subcooling
 from solvers.condensation.fluid import FLUID, VAPOUR
 from solvers.condensation.quantities import (
     CONDENSATE,
-    CORRECTED_LATENT_HEAT,
     DENSITY_DIFFERENCE,
     DIFFERENCE,
+    FILM_STATE,
     MEAN_AXIS,
     MEAN_COEFFICIENT,
     TUBE_LENGTH,
@@ -30,15 +30,7 @@ from solvers.core.algebra.functions import PI, fraction
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import (
-    AREA,
-    FILM_TEMPERATURE,
-    HEAT_RATE,
-    INNER_DIAMETER,
-    LATENT_HEAT,
-    SATURATION_TEMPERATURE,
-    SURFACE_TEMPERATURE,
-)
+from solvers.core.quantities.common import AREA, HEAT_RATE, INNER_DIAMETER, LATENT_HEAT, SURFACE_TEMPERATURE
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver
@@ -232,9 +224,7 @@ in_tube_condensation = Solver(
         VAPOUR_REYNOLDS,
         INFLOW,
         AREA,
-        SATURATION_TEMPERATURE,
-        FILM_TEMPERATURE,
-        CORRECTED_LATENT_HEAT,
+        *FILM_STATE,
     ),
     work=work,
     charts=charts,

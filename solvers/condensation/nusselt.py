@@ -41,12 +41,12 @@ WHY_LOCAL = Why(
 WHY_HEAT_RATE = Why(
     "Newton's law of cooling, with the mean coefficient and the whole wetted area.",
     "نطبق قانون نيوتن للتبريد بالمعامل المتوسط وعلى المساحة المبتلة كلها.",
-    "nusselt-film",
+    "film-or-drops",
 )
 WHY_CONDENSATE = Why(
     "Each kilogram that condenses gives up its latent heat.",
     "كل كيلوجرام يتكثف يطلق حرارته الكامنة.",
-    "nusselt-film",
+    "film-or-drops",
 )
 WHY_DUTY = Why(
     "The surface must take away the latent heat of the whole flow.",

@@ -83,6 +83,11 @@ WHY_SHORTCUT = Why(
     "هذه علاقة ماك آدمز لبخار الماء عند `1 atm`. يتضمن ثابتها الخواص، وقد حُوِّل هنا إلى الوحدات الدولية.",
     "horizontal-or-vertical",
 )
+WHY_UPRIGHT = Why(
+    "The fit for a vertical tube has a larger constant, but its film falls the whole length.",
+    "ثابت علاقة الأنبوب الرأسي أكبر، لكن غشاءه ينحدر الطول كله.",
+    "horizontal-or-vertical",
+)
 WHY_RATIO = Why(
     "The properties cancel. What counts is how far the film falls: one diameter, or the whole length.",
     "تُختصر الخواص، فلا يبقى مؤثرًا إلا المسافة التي ينحدرها الغشاء: قطر واحد، أو الطول كله.",
@@ -105,7 +110,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     for limits in STEAM_RANGES:
         sheet.check(limits)
     horizontal = sheet.step(HORIZONTAL, _shortcut(STEAM_HORIZONTAL, diameter, difference), WHY_SHORTCUT)
-    vertical = sheet.step(VERTICAL, _shortcut(STEAM_VERTICAL, length, difference), WHY_SHORTCUT)
+    vertical = sheet.step(VERTICAL, _shortcut(STEAM_VERTICAL, length, difference), WHY_UPRIGHT)
     sheet.step(RATIO, horizontal / vertical, WHY_RATIO)
     _break_even(sheet, STEAM_HORIZONTAL, STEAM_VERTICAL)
     return [horizontal, vertical]

@@ -43,3 +43,6 @@ LOCAL_AXIS = replace(LOCAL_COEFFICIENT, label=Text("Local coefficient", "الم�
 """The same two, with labels short enough for a chart."""
 LOADING = Quantity("loading", "Γ", kinds.MASS_FLOW_PER_LENGTH, Text("Condensate loading", "حِمل المتكثف"))
 SCALE = Quantity("coefficient_scale", "S", kinds.COEFFICIENT, Text("Property group", "مجموعة الخواص"))
+
+FILM_STATE = (common.SATURATION_TEMPERATURE, common.FILM_TEMPERATURE, CORRECTED_LATENT_HEAT)
+"""The outputs that say at which state the properties were taken."""

@@ -17,20 +17,14 @@ from scipy import special
 
 from solvers.condensation import nusselt, subcooling
 from solvers.condensation.nusselt import QUARTER, THIRD
-from solvers.condensation.quantities import (
-    CORRECTED_LATENT_HEAT,
-    FILM_THICKNESS,
-    LOCAL_AXIS,
-    LOCAL_COEFFICIENT,
-    MEAN_COEFFICIENT,
-)
+from solvers.condensation.quantities import FILM_STATE, FILM_THICKNESS, LOCAL_AXIS, LOCAL_COEFFICIENT, MEAN_COEFFICIENT
 from solvers.core import labels
 from solvers.core.algebra.expressions import Constant, Expr, Variable
 from solvers.core.algebra.functions import radians, sin
 from solvers.core.charts import Array, Chart, Curve, level
 from solvers.core.inputs import Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import FILM_TEMPERATURE, OUTER_DIAMETER, SATURATION_TEMPERATURE
+from solvers.core.quantities.common import OUTER_DIAMETER
 from solvers.core.quantities.figures import rounded, typeset
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import refuse
@@ -202,9 +196,7 @@ film_round_tube = Solver(
         TOP_THICKNESS,
         RATIO,
         MEAN_COEFFICIENT,
-        SATURATION_TEMPERATURE,
-        FILM_TEMPERATURE,
-        CORRECTED_LATENT_HEAT,
+        *FILM_STATE,
     ),
     work=work,
     charts=charts,

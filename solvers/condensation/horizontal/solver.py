@@ -19,9 +19,9 @@ from solvers.condensation.horizontal import working
 from solvers.condensation.horizontal.working import ARRANGEMENT, CAPACITY, FIND, LONE_COEFFICIENT, PER_COLUMN, SEVERAL
 from solvers.condensation.quantities import (
     CONDENSATE,
-    CORRECTED_LATENT_HEAT,
     EXACT_COUNT,
     FILM_REYNOLDS,
+    FILM_STATE,
     MEAN_COEFFICIENT,
     TUBE_COUNT,
     TUBE_LENGTH,
@@ -30,14 +30,7 @@ from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Group, Number
-from solvers.core.quantities.common import (
-    AREA,
-    COEFFICIENT,
-    FILM_TEMPERATURE,
-    HEAT_RATE,
-    OUTER_DIAMETER,
-    SATURATION_TEMPERATURE,
-)
+from solvers.core.quantities.common import AREA, COEFFICIENT, HEAT_RATE, OUTER_DIAMETER
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
@@ -107,9 +100,7 @@ horizontal_condensation = Solver(
         LONE_COEFFICIENT,
         FILM_REYNOLDS,
         AREA,
-        SATURATION_TEMPERATURE,
-        FILM_TEMPERATURE,
-        CORRECTED_LATENT_HEAT,
+        *FILM_STATE,
     ),
     work=work,
     charts=charts,

@@ -16,9 +16,9 @@ from collections.abc import Iterator, Sequence
 from solvers.condensation import regimes, subcooling
 from solvers.condensation.quantities import (
     CONDENSATE,
-    CORRECTED_LATENT_HEAT,
     EXACT_COUNT,
     FILM_REYNOLDS,
+    FILM_STATE,
     HEIGHT,
     MEAN_AXIS,
     MEAN_COEFFICIENT,
@@ -30,7 +30,7 @@ from solvers.condensation.vertical import working
 from solvers.condensation.vertical.inputs import AS_IN_THE_NOTES, GROUPS, SOLVER_ID
 from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Array, Chart, Curve
-from solvers.core.quantities.common import AREA, FILM_TEMPERATURE, HEAT_RATE, SATURATION_TEMPERATURE
+from solvers.core.quantities.common import AREA, HEAT_RATE
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
@@ -135,9 +135,7 @@ vertical_condensation = Solver(
         FILM_REYNOLDS,
         working.EDGE_THICKNESS,
         AREA,
-        SATURATION_TEMPERATURE,
-        FILM_TEMPERATURE,
-        CORRECTED_LATENT_HEAT,
+        *FILM_STATE,
     ),
     work=work,
     charts=charts,
