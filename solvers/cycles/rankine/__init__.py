@@ -1,0 +1,1 @@
+"""The Rankine cycle on real steam."""
