@@ -1,5 +1,7 @@
 """Quantities and steps that the gas cycles and the steam plant have in common."""
 
+from dataclasses import replace
+
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
@@ -25,6 +27,9 @@ STATE_LABELS = tuple(map(notation, STATE_NUMBERS))
 THE_STATES = Text("The four states", "الحالات الأربع")
 TS_DIAGRAM = Text("`T-s` diagram", "مخطط `T-s`")
 PLANT_SIZE = Text("Size of the plant", "حجم المحطة")
+COOLING_WATER = Text("Cooling water", "ماء التبريد")
+
+ICE_POINT = 273.15
 
 WHY_EFFICIENCY = Why(
     "The efficiency is what we get, the net work, over what we pay for, the heat added.",
@@ -43,6 +48,11 @@ WHY_MASS_FLOW = Why(
     "Each kilogram delivers the net work, so the power fixes the flow.",
     "كل كيلوجرام يعطي الشغل الصافي، فالقدرة المطلوبة تحدد معدل السريان.",
 )
+
+
+def limit(like: Quantity, label: Text, value: float) -> Variable:
+    """A bound for a guard, where the bound is no step of the working."""
+    return Variable(replace(like, label=label), value)
 
 
 def carnot_limit(coldest: Variable, hottest: Variable) -> Expr:

@@ -10,8 +10,6 @@ a cut-off ratio between 1 and the compression ratio.
 0.6316
 """
 
-from dataclasses import replace
-
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.guards import require_below
@@ -37,7 +35,7 @@ from solvers.cycles.gas.quantities import (
     THREE,
     TWO,
 )
-from solvers.cycles.shared import HEAT_ADDED
+from solvers.cycles.shared import HEAT_ADDED, limit
 
 LESSON = "diesel-efficiency"
 TITLE = Text("Diesel cycle", "دورة ديزل")
@@ -106,9 +104,9 @@ def _require_cutoff_within_stroke(sheet: Worksheet) -> None:
         HEAT_ADDED: sheet[SPECIFIC_HEAT] * compressed * (r - 1),
         MAXIMUM_TEMPERATURE: r * compressed,
     }
-    for quantity, limit in limits.items():
+    for quantity, greatest in limits.items():
         if given := sheet.get(quantity):
-            require_below(given, Variable(replace(quantity, label=WHOLE_STROKE), limit.value), CUT_OFF_IN_TIME)
+            require_below(given, limit(quantity, WHOLE_STROKE, greatest.value), CUT_OFF_IN_TIME)
 
 
 def _heat(sheet: Worksheet) -> None:

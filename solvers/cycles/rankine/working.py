@@ -1,7 +1,5 @@
 """One kilogram of water, followed round the plant."""
 
-from dataclasses import replace
-
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import smaller
 from solvers.core.guards import require_above, require_below
@@ -34,7 +32,7 @@ from solvers.cycles.rankine.quantities import (
     TURBINE_EFFICIENCY,
     TURBINE_WORK,
 )
-from solvers.cycles.shared import EXHAUST_QUALITY, HEAT_ADDED, HEAT_REJECTED, NET_WORK
+from solvers.cycles.shared import EXHAUST_QUALITY, HEAT_ADDED, HEAT_REJECTED, NET_WORK, limit
 from solvers.properties import states
 from solvers.properties.fluids import WATER
 from solvers.properties.lookup import blaming
@@ -176,17 +174,13 @@ def _turbine_inlet(sheet: Worksheet) -> State:
     return _saturation(sheet[BOILER_PRESSURE]).vapour
 
 
-def _limit(like: Quantity, label: Text, value: float) -> Variable:
-    return Variable(replace(like, label=label), value)
-
-
 def _condenser(sheet: Worksheet) -> None:
     stated, boiler = _stated_condenser(sheet), sheet[BOILER_PRESSURE]
     both = _saturation(stated)
     if CONDENSER_PRESSURE in sheet:
         require_below(stated, boiler, MUST_EXPAND)
     elif boils(boiler.value):
-        require_below(stated, _limit(stated.quantity, IN_THE_BOILER, _saturation(boiler).temperature), MUST_EXPAND)
+        require_below(stated, limit(stated.quantity, IN_THE_BOILER, _saturation(boiler).temperature), MUST_EXPAND)
     row = {
         CONDENSER_TEMPERATURE: both.temperature,
         CONDENSER_PRESSURE: both.pressure,
@@ -229,11 +223,11 @@ def _require_steam(sheet: Worksheet, temperature: Variable) -> None:
         boiling = sheet.look_up(BOILING_POINT, _saturation(pressure).temperature, WHY_BOILER, pressure)
         require_above(temperature, boiling, STILL_WATER)
         return
-    require_above(temperature, _limit(BOILING_POINT, CRITICAL, states.limits(WATER).critical_temperature), NO_STEAM)
+    require_above(temperature, limit(BOILING_POINT, CRITICAL, states.limits(WATER).critical_temperature), NO_STEAM)
     # Far above the critical pressure, even this fluid can be so dense that it expands into liquid.
     if _turbine_inlet(sheet).entropy <= (entropy := sheet[LIQUID_ENTROPY].value):
         lowest = states.isobaric(WATER, pressure.value, entropy=entropy).temperature
-        require_above(temperature, _limit(BOILING_POINT, DRY_ENOUGH, lowest), NO_STEAM)
+        require_above(temperature, limit(BOILING_POINT, DRY_ENOUGH, lowest), NO_STEAM)
 
 
 def _turbine(sheet: Worksheet) -> None:

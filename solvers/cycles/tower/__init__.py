@@ -1,0 +1,1 @@
+"""The wet cooling tower."""
