@@ -56,6 +56,11 @@ NO_NET_WORK = Text(
     "ستستهلك المضخة {pump} ولا يعطي التوربين إلا {turbine}، فلا تنتج المحطة شغلًا.",
 )
 
+WHY_VACUUM = Why(
+    "Liquid and vapour stand together in the condenser, so the steam tables tie its pressure to its temperature.",
+    "يجتمع السائل والبخار في المكثف، فتربط جداول البخار ضغطه بدرجة حرارته.",
+    "vacuum-condenser",
+)
 WHY_CONDENSER = Why(
     "From the steam tables (IAPWS-95, through CoolProp), at saturation in the condenser. State 1 is the liquid.",
     "من جداول البخار (`IAPWS-95` عبر `CoolProp`) عند التشبع في المكثف. والحالة `1` هي السائل المشبع.",
@@ -179,11 +184,12 @@ def _condenser(sheet: Worksheet) -> None:
     both = _saturation(stated)
     if CONDENSER_PRESSURE in sheet:
         require_below(stated, boiler, MUST_EXPAND)
-    elif boils(boiler.value):
-        require_below(stated, limit(stated.quantity, IN_THE_BOILER, _saturation(boiler).temperature), MUST_EXPAND)
+        sheet.look_up(CONDENSER_TEMPERATURE, both.temperature, WHY_VACUUM, stated)
+    else:
+        if boils(boiler.value):
+            require_below(stated, limit(stated.quantity, IN_THE_BOILER, _saturation(boiler).temperature), MUST_EXPAND)
+        sheet.look_up(CONDENSER_PRESSURE, both.pressure, WHY_VACUUM, stated)
     row = {
-        CONDENSER_TEMPERATURE: both.temperature,
-        CONDENSER_PRESSURE: both.pressure,
         LIQUID_VOLUME: both.liquid.specific_volume,
         LIQUID_ENTHALPY: both.liquid.enthalpy,
         LATENT_HEAT: both.latent_heat,
@@ -191,8 +197,7 @@ def _condenser(sheet: Worksheet) -> None:
         LATENT_ENTROPY: both.vapour.entropy - both.liquid.entropy,
     }
     for quantity, value in row.items():
-        if quantity not in sheet:
-            sheet.look_up(quantity, value, WHY_CONDENSER, stated)
+        sheet.look_up(quantity, value, WHY_CONDENSER, stated)
 
 
 def _pump(sheet: Worksheet) -> None:
