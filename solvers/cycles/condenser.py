@@ -74,7 +74,7 @@ STEAM = SaturatedFluid(FluidField.offering(["water"], opens_with="water"))
 WATERS = Picker(
     "cooling_water",
     Text("Kind of water", "نوع الماء"),
-    Text("Values at about 25 °C.", "القيم عند نحو `25 °C`."),
+    Text("Values at about 25 °C", "القيم عند نحو `25 °C`"),
     {
         "fresh": Preset(Text("Fresh water", "ماء عذب"), {WATER_HEAT.name: "4.18 kJ/(kg·K)"}),
         "sea": Preset(Text("Seawater", "ماء البحر"), {WATER_HEAT.name: "4.0 kJ/(kg·K)"}),

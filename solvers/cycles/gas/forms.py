@@ -1,5 +1,7 @@
 """The parts of a form, and the results, that the gas cycles share."""
 
+from dataclasses import replace
+
 from solvers.core import labels
 from solvers.core.inputs import ALWAYS, Choice, Group, Input, Number, Picker, Preset, When
 from solvers.core.quantities.common import SPECIFIC_HEAT
@@ -29,10 +31,13 @@ def _gas(label: Text, specific_heat: float, heat_ratio: float) -> Preset:
     return Preset(label, {SPECIFIC_HEAT.name: f"{specific_heat} kJ/(kg·K)", HEAT_RATIO.name: str(heat_ratio)})
 
 
+ISOBARIC_HEAT = replace(
+    SPECIFIC_HEAT, label=Text("Specific heat at constant pressure", "الحرارة النوعية عند ثبات الضغط")
+)
 GASES = Picker(
     "gas",
     Text("Gas", "الغاز"),
-    Text("Ideal-gas values at about 300 K.", "قيم الغاز المثالي عند نحو `300 K`."),
+    Text("Ideal-gas values at about 300 K", "قيم الغاز المثالي عند نحو `300 K`"),
     {
         "air": _gas(Text("Air", "الهواء"), 1.005, 1.4),
         "nitrogen": _gas(Text("Nitrogen", "النيتروجين"), 1.04, 1.4),
@@ -42,7 +47,7 @@ GASES = Picker(
 )
 GAS = Group(
     Text("Working gas", "غاز التشغيل"),
-    (Number(SPECIFIC_HEAT, "1.005 kJ/(kg·K)", at_least=50), Number(HEAT_RATIO, "1.4", at_least=1.05, at_most=1.7)),
+    (Number(ISOBARIC_HEAT, "1.005 kJ/(kg·K)", at_least=50), Number(HEAT_RATIO, "1.4", at_least=1.05, at_most=1.7)),
     GASES,
 )
 

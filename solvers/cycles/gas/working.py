@@ -80,7 +80,6 @@ WHY_GAS_CONSTANT = Why(
 WHY_GAS_LAW = Why(
     "Two properties of this state are known, so the ideal gas law gives the third.",
     "عرفنا خاصيتين في هذه الحالة، فيعطينا قانون الغاز المثالي الثالثة.",
-    LESSON,
 )
 WHY_UNCHANGED = {
     kinds.TEMPERATURE: Why("This process runs at constant temperature.", "يجري هذا الإجراء عند درجة حرارة ثابتة."),
