@@ -66,6 +66,9 @@ COOLED_ENTHALPY = Quantity(
     Text("Enthalpy of the cooled water", "إنثالبي الماء المبرَّد"),
 )
 
+DEPRESSION = Quantity(
+    "wet_bulb_depression", "ΔT_wb", kinds.TEMPERATURE_DIFFERENCE, Text("Wet-bulb depression", "انخفاض البصيلة الرطبة")
+)
 RANGE = Quantity("range", "ΔT_R", kinds.TEMPERATURE_DIFFERENCE, Text("Cooling range", "مدى التبريد"))
 APPROACH = Quantity("approach", "ΔT_A", kinds.TEMPERATURE_DIFFERENCE, Text("Approach", "فرق الاقتراب"))
 EFFECTIVENESS = Quantity("effectiveness", "ε", kinds.FRACTION, Text("Effectiveness of the tower", "فاعلية البرج"))

@@ -14,6 +14,7 @@ from solvers.cycles.tower.quantities import (
     APPROACH,
     COOLED,
     COOLED_ENTHALPY,
+    DEPRESSION,
     EFFECTIVENESS,
     EVAPORATED,
     INLET,
@@ -69,6 +70,10 @@ WHY_LATENT = Why(
     "This is the heat that water takes up as it evaporates at the wet bulb.",
     "هذه هي الحرارة التي يمتصها الماء حين يتبخر عند البصيلة الرطبة.",
     LESSON,
+)
+WHY_DEPRESSION = Why(
+    "The drier the air, the further its wet bulb lies below its dry bulb.",
+    "كلما كان الهواء أكثر جفافًا زاد انخفاض البصيلة الرطبة عن الجافة.",
 )
 WHY_ADIABATIC = Why(
     "Evaporation alone would cool the entering air to its wet bulb and saturate it. This ties both to its humidity.",
@@ -148,7 +153,8 @@ def _from_wet_bulb(sheet: Worksheet) -> None:
     vapour = moist_air.look_up_saturation_pressure(sheet, wet, WET_BULB_SATURATION_PRESSURE)
     saturated = _humidity(sheet, WET_BULB_HUMIDITY, vapour)
     latent = sheet.step(LATENT_HEAT, moist_air.latent_heat(wet), WHY_LATENT)
-    sheet.step(INLET.humidity, moist_air.adiabatic_saturation(dry, wet, saturated, latent), WHY_ADIABATIC)
+    depression = sheet.step(DEPRESSION, dry - wet, WHY_DEPRESSION)
+    sheet.step(INLET.humidity, moist_air.adiabatic_saturation(dry, wet, saturated, latent, depression), WHY_ADIABATIC)
 
 
 def _from_relative_humidity(sheet: Worksheet, air: Air) -> None:
