@@ -22,6 +22,8 @@ INSTALLED_APPS = [
     "heatweb.examples",
     # Chapters, in teaching order.
     "heatweb.chapters.transient",
+    "heatweb.chapters.condensation",
+    "heatweb.chapters.cycles",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -1,5 +1,6 @@
 """Every solver, by id."""
 
-from solvers import transient
+from solvers import condensation, cycles, transient
 
-SOLVERS = {solver.id: solver for solver in transient.SOLVERS}
+CHAPTERS = (transient, condensation, cycles)
+SOLVERS = {solver.id: solver for chapter in CHAPTERS for solver in chapter.SOLVERS}
