@@ -1,4 +1,4 @@
-"""Common solids near room temperature."""
+"""Common solids near room temperature, and the materials of which walls and lagging are made."""
 
 from solvers.core.inputs import Picker, Preset
 from solvers.core.quantities.figures import typed
@@ -48,3 +48,36 @@ SOLIDS = Picker(
         "pvc": _solid("PVC", "كلوريد البولي فينيل", 1390, 0.17, 900),
     },
 )
+
+LAYER_SOURCE = Text("Typical values, as listed in the Python library ht", "قيم نموذجية كما وردت في مكتبة بايثون `ht`")
+# ht takes the refractories from the VDI Heat Atlas, the air from DIN EN 12524 and the rest from the ASHRAE Handbook.
+LAYER_CONDUCTIVITIES = {
+    "mineral_wool": (Text("Mineral wool", "صوف صخري"), 0.035),
+    "glass_fibre": (Text("Glass fibre batts", "صوف زجاجي"), 0.043),
+    "polystyrene": (Text("Expanded polystyrene", "بوليسترين ممدد"), 0.0355),
+    "polyurethane": (Text("Polyurethane foam", "رغوة البولي يوريثان"), 0.026),
+    "cellular_glass": (Text("Cellular glass", "زجاج خلوي"), 0.048),
+    "perlite_board": (Text("Perlite board", "لوح بيرلايت"), 0.052),
+    "still_air": (Text("Still air in a thin gap", "هواء ساكن في فجوة رقيقة"), 0.025),
+    "common_brick": (Text("Common brick", "طوب أحمر"), 0.895),
+    "lightweight_brick": (Text("Lightweight brick", "طوب خفيف"), 0.2),
+    "cement_plaster": (Text("Cement plaster", "بياض إسمنتي"), 0.72),
+    "plasterboard": (Text("Plasterboard", "لوح جبس"), 0.16),
+    "fireclay_brick": (Text("Fireclay brick at 800 °C", "طوب حراري عند `800 °C`"), 1.15),
+    "silica_brick": (Text("Silica brick at 800 °C", "طوب سيليكا عند `800 °C`"), 1.51),
+    "magnesia_brick": (Text("Magnesia brick at 800 °C", "طوب مغنيسيا عند `800 °C`"), 5.37),
+    "insulating_firebrick": (Text("Insulating firebrick at 800 °C", "طوب حراري عازل عند `800 °C`"), 0.32),
+}
+SOLIDS_IN_WALLS = ("concrete", "glass", "timber", "pvc", "steel", "stainless_steel", "aluminium_alloy", "copper")
+
+
+def layer_materials(name: str, field: str) -> Picker:
+    """Insulation, bricks and other materials of walls. It fills one field, with the conductivity."""
+    presets = {
+        key: Preset(label, {field: f"{typed(conductivity)} W/(m·K)"})
+        for key, (label, conductivity) in LAYER_CONDUCTIVITIES.items()
+    }
+    for key in SOLIDS_IN_WALLS:
+        solid = SOLIDS.presets[key]
+        presets[key] = Preset(solid.label, {field: solid.entries["conductivity"]})
+    return Picker(name, Text("Material", "المادة"), LAYER_SOURCE, presets)
