@@ -1,0 +1,1 @@
+"""Solids that generate heat uniformly, with heat flowing in one direction."""

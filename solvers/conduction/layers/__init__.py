@@ -1,0 +1,1 @@
+"""Layers that generate no heat, treated as resistances in series."""

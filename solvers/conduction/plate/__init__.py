@@ -1,0 +1,1 @@
+"""A rectangle with heat flowing in two directions, by finite differences."""
