@@ -21,6 +21,7 @@ INSTALLED_APPS = [
     "heatweb.workbench",
     "heatweb.examples",
     # Chapters, in teaching order.
+    "heatweb.chapters.conduction",
     "heatweb.chapters.transient",
     "heatweb.chapters.condensation",
     "heatweb.chapters.cycles",
