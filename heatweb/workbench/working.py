@@ -25,7 +25,7 @@ def working(step: Step, units: System) -> SafeString:
         return SafeString("".join([*rows, _row(name, result)]))
     formula, numbers = (each.parts(relation) for each in notations)
     if not relation.operands:
-        return SafeString(_row(name, formula, result) if formula != numbers else _row(name, result))
+        return SafeString(_row(name, result) if formula in (numbers, [[name]]) else _row(name, formula, result))
     return SafeString(_row(name, formula, numbers, result) if formula != numbers else _row(name, formula, result))
 
 

@@ -54,7 +54,8 @@ class Step:
     def formula(self) -> str:
         if isinstance(self.relation, Equation):
             return self._written(Plain())
-        return f"{self.quantity.symbol} = {self._written(Plain())}"
+        symbol, written = self.quantity.symbol, self._written(Plain())
+        return symbol if written == symbol else f"{symbol} = {written}"
 
     @property
     def substitution(self) -> str:

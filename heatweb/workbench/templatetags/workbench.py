@@ -46,6 +46,17 @@ def amount(measure: Measure, units: System = "si") -> SafeString:
 
 
 @register.filter
+def handiest(measure: Measure, units: System) -> SafeString:
+    return format_html('<bdi dir="ltr">{}</bdi>', measure.handier_text(units) or measure.text(units))
+
+
+@register.filter
+def unbroken(reading: str) -> str:
+    """A line may break at an equals sign, but not between a number and its unit."""
+    return reading.replace(" ", "\xa0").replace("\xa0=", " =")
+
+
+@register.filter
 def with_unit(quantity: Quantity) -> Text:
     return quantity.label_in(quantity.kind.listed)
 

@@ -75,7 +75,8 @@ class MathML(Notation):
 
     def join(self, left: str, operator: str, right: Piece) -> str:
         side_by_side = operator == "*" and not self.substitution and not right.starts_with_digit
-        cut = _BETWEEN_FACTORS if operator == "*" else _BETWEEN_TERMS
+        # A bracket that is long enough to break should start a line, not end one.
+        cut = _BETWEEN_FACTORS if operator == "*" and _BETWEEN_TERMS not in right.markup else _BETWEEN_TERMS
         return left + (_THIN_SPACE if side_by_side else cut + _OPERATORS[operator]) + right.markup
 
     def quotient(self, above: Expr, below: Expr) -> Piece:
