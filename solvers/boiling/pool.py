@@ -1,0 +1,124 @@
+"""What the tables say of a fluid's whole boiling curve, beyond the regime that a solver works in."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solvers.boiling import bromley, fluid, jakob, zuber
+from solvers.boiling.curve import ESTIMATE, Drawing, PowerLaw, Regimes
+from solvers.boiling.shared import EXCESS
+from solvers.core.algebra.expressions import Variable
+from solvers.core.algebra.functions import GRAVITY
+from solvers.core.charts import Curve
+from solvers.core.quantities.common import LENGTH, SATURATION_TEMPERATURE
+from solvers.core.quantities.quantity import Quantity
+from solvers.core.text import Text
+from solvers.core.worksheet import Worksheet
+from solvers.properties import states
+from solvers.properties.fluids import FLUIDS
+from solvers.properties.states import Saturation
+
+JAKOB = Text("Jakob", "جاكوب")
+BROMLEY_UNRADIATING = Text("Bromley, ε = 0", "بروملي، `ε = 0`")
+BERENSON_UNRADIATING = Text("Berenson, ε = 0", "بيرنسون، `ε = 0`")
+
+ANY_PLATE = 0.1
+"""Metres. On a horizontal plate the length all but cancels from Jakob's form."""
+COOPER_EXPONENT = 0.67
+FILM_POINTS = 14
+
+
+@dataclass(frozen=True)
+class Pool:
+    """A picked fluid at saturation. Nothing that was typed over the tables plays a part."""
+
+    key: str
+    state: Saturation
+
+    @classmethod
+    def of(cls, sheet: Worksheet) -> "Pool | None":
+        state = fluid.tabulated(sheet)
+        return cls(sheet.choices[fluid.FLUID.choice.name], state) if state else None
+
+    @classmethod
+    def at(cls, key: str, pressure: float) -> "Pool":
+        return cls(key, states.saturated(FLUIDS[key], pressure=pressure))
+
+    @cached_property
+    def sheet(self) -> Worksheet:
+        return self._with(*zuber.PROPERTIES)
+
+    @cached_property
+    def critical_flux(self) -> float:
+        return zuber.relation(self.sheet).value
+
+    @cached_property
+    def free_convection(self) -> PowerLaw | None:
+        """None for water below 4 °C, which sinks when it is warmed."""
+        if self.state.liquid.expansion_coefficient <= 0:
+            return None
+        sheet, form = self._with(*jakob.PROPERTIES), jakob.FORMS["horizontal"]
+        sheet.variables |= {EXCESS.name: Variable(EXCESS, 1), LENGTH.name: Variable(LENGTH, ANY_PLATE)}
+        return PowerLaw(JAKOB, (1, jakob.flux(sheet, form).value), 1 + form.exponent)
+
+    @cached_property
+    def typical_nucleate(self) -> PowerLaw:
+        """Cooper's correlation, which needs no constant for the surface."""
+        limits = states.limits(FLUIDS[self.key])
+        reduced = self.state.pressure / limits.critical_pressure
+        h_at_unit_flux = 55 * reduced**0.12 * (-math.log10(reduced)) ** -0.55 / math.sqrt(limits.molar_mass)
+        return PowerLaw(ESTIMATE, (1 / h_at_unit_flux, 1), 1 / (1 - COOPER_EXPONENT), "estimate")
+
+    def regimes(
+        self, *, nucleate: PowerLaw | None = None, critical_flux: float | None = None, free: PowerLaw | None = None
+    ) -> Regimes:
+        """With the solver's own parts in place of the tables'."""
+        return Regimes(
+            nucleate or self.typical_nucleate, critical_flux or self.critical_flux, free or self.free_convection
+        )
+
+    def film_onset(self, regimes: Regimes) -> float:
+        """The least excess temperature of a stable film, by Berenson, with the properties of the saturated vapour.
+
+        His estimate is far too high at high pressure, though no liquid can wet a surface above its critical
+        temperature. In a vacuum it falls below the peak, so it is kept at twice the peak's excess at least.
+        """
+        liquid, vapour, gravity = self.state.liquid, self.state.vapour, GRAVITY.value
+        buoyancy = gravity * (liquid.density - vapour.density)
+        berenson = (
+            0.127
+            * (vapour.density * self.state.latent_heat / vapour.conductivity)
+            * (buoyancy / (liquid.density + vapour.density)) ** (2 / 3)
+            * math.sqrt(self.state.surface_tension / buoyancy)
+            * math.cbrt(vapour.viscosity / buoyancy)
+        )
+        to_critical = states.limits(FLUIDS[self.key]).critical_temperature - self.state.temperature
+        return float(max(min(berenson, to_critical), 2 * regimes.peak))
+
+    def drawn(self, regimes: Regimes, excess: float, own: PowerLaw | None, diameter: Variable | None) -> Drawing:
+        """The whole curve for a solver that knows no emissivity: on a cylinder if it has one, else on a flat heater."""
+        size = diameter or fluid.capillary_length(self.sheet.scratch())
+        constant = bromley.CYLINDER if diameter else bromley.FLAT_HEATER
+        saturated = self._with(*bromley.LIQUID_PROPERTIES)
+
+        start, points = self.film_onset(regimes), []
+        end = min(max(8 * start, 1.3 * excess), self.greatest_excess)
+        for trial in bromley.films(saturated, np.geomspace(start, end, FILM_POINTS).tolist() if start < end else ()):
+            points.append((trial[EXCESS].value, (bromley.convection(trial, size, constant) * trial[EXCESS]).value))
+        label = BROMLEY_UNRADIATING if diameter else BERENSON_UNRADIATING
+        film = Curve(label, np.array(points)[:, 0], np.array(points)[:, 1]) if len(points) > 1 else None
+        return regimes.drawn(excess, own=own, film=film)
+
+    @property
+    def greatest_excess(self) -> float:
+        """For which the film is just within the data."""
+        saturation = self.state.temperature
+        return 0.999 * (bromley.hottest_surface(FLUIDS[self.key], saturation) - saturation)
+
+    def _with(self, *properties: Quantity) -> Worksheet:
+        saturation = Variable(SATURATION_TEMPERATURE, self.state.temperature)
+        sheet = Worksheet({SATURATION_TEMPERATURE.name: saturation}, {fluid.FLUID.choice.name: self.key})
+        fluid.look_up(sheet, *properties)
+        return sheet
