@@ -193,7 +193,7 @@ bubble_superheat = Solver(
     id="bubble-superheat",
     title=Text("Growth of a bubble", "نمو الفقاعة"),
     summary=Text(
-        "Find the excess pressure in a bubble and the superheat that it needs to grow, or the smallest bubble that can.",
+        "Find the excess pressure in a bubble and the superheat that it needs, or the smallest bubble that can grow.",
         "أوجد زيادة الضغط داخل فقاعة وفرط التسخين اللازم لنموها، أو أصغر فقاعة تقدر على النمو.",
     ),
     sketch=Text(
@@ -216,17 +216,7 @@ bubble_superheat = Solver(
                 ),
             ),
         ),
-        Group(
-            labels.FLUID,
-            (
-                FLUID.choice,
-                SATURATED.fixed_by,
-                Number(PRESSURE, "1 atm", SATURATED.fixed_by.among("pressure") | FLUID.typed),
-                Number(
-                    SATURATION_TEMPERATURE, "100 °C", SATURATED.fixed_by.among("temperature") | FLUID.typed, at_least=1
-                ),
-            ),
-        ),
+        fluid.state_group(typed_needs_pressure=ALWAYS),
         Group(
             fluid.SATURATED_PROPERTIES,
             (*fluid.property_group(PROPERTIES).inputs, FLUID.number(MOLAR_MASS, "18.015 kg/kmol")),

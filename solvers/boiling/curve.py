@@ -13,9 +13,11 @@ from solvers.core.quantities.common import HEAT_FLUX
 from solvers.core.text import Text
 
 TITLE = Text("Boiling curve", "منحنى الغليان")
-ESTIMATE = Text("Estimate", "تقدير")
+WITHOUT_RADIATION = Text("Boiling curve (film without radiation)", "منحنى الغليان (الغشاء دون إشعاع)")
+# One label for every computed branch gives them one solid pen, so that only an estimate is dashed.
+COMPUTED, ESTIMATE = Text("Computed", "محسوب"), Text("Estimate", "تقدير")
 CRITICAL_FLUX = Text("Critical flux", "الفيض الحرج")
-FREE, NUCLEATE = Text("Free convection", "حمل حر"), Text("Nucleate", "تنوؤي")
+FREE, NUCLEATE = Text("Convection", "حمل حر"), Text("Nucleate", "تنوؤي")
 TRANSITION, FILM = Text("Transition", "انتقالي"), Text("Film", "غشائي")
 WHOLE_CURVE = Text(
     "The flux rises through free convection and nucleate boiling to the critical flux, falls in transition boiling, "
@@ -33,7 +35,7 @@ ONE_BRANCH = Text(
 class PowerLaw:
     """A branch along which the flux goes as a power of the excess temperature: a straight line on this chart."""
 
-    label: Text
+    name: Text
     through: Point
     exponent: float
     role: Role = "main"
@@ -51,11 +53,12 @@ class PowerLaw:
 
     def between(self, start: float, end: float) -> Curve:
         excesses = np.geomspace(start, end, 12)
-        return Curve(self.label, excesses, np.array([self.flux_at(each) for each in excesses]), self.role)
+        label = COMPUTED if self.role == "main" else ESTIMATE
+        return Curve(label, excesses, np.array([self.flux_at(each) for each in excesses]), self.role)
 
     def extended(self, start: float, end: float) -> Curve:
-        """A thin line, for a stretch on which the relation is used but does not hold."""
-        return replace(self.between(start, end), role="family")
+        """A thin, named line, for a stretch that is no part of the curve."""
+        return replace(self.between(start, end), label=self.name, role="family")
 
 
 @dataclass(frozen=True)
@@ -111,12 +114,12 @@ def _transition(peak: Point, trough: Point) -> Curve:
     return Curve(ESTIMATE, np.geomspace(peak[0], trough[0], len(along)), fluxes, "estimate")
 
 
-def boiling_chart(point: Point, draw: Callable[[], Drawing], *, whole: bool) -> Chart:
+def boiling_chart(point: Point, draw: Callable[[], Drawing], *, whole: bool, radiates: bool = False) -> Chart:
     drawing = cache(draw)
     shape = WHOLE_CURVE if whole else ONE_BRANCH
     return Chart(
         "boiling-curve",
-        TITLE,
+        WITHOUT_RADIATION if whole and not radiates else TITLE,
         shape,
         EXCESS,
         HEAT_FLUX,

@@ -49,7 +49,7 @@ STEAM_AT_180_C = ("0.4875 kg/m³", "1.976 kJ/(kg·K)", "0.0316 W/(m·K)", "15.39
 
 OPEN_WATER_BOILS = (368.15, 378.15)
 """Kelvins. A typed fluid that boils within 5 K of 100 °C is taken for water at about 1 atm."""
-STABLE_IN_OPEN_WATER = Range(
+STABLE_FILM = Range(
     EXCESS,
     Text("stable film boiling", "الغليان الغشائي المستقر"),
     Text(
@@ -58,6 +58,7 @@ STABLE_IN_OPEN_WATER = Range(
     ),
     low=150,
 )
+"""As the notes have it for water at 1 atm. Any other state has a limit of its own."""
 WEAK_RADIATION = Range(
     RADIATION_RATIO,
     Text("the three-quarters rule", "قاعدة الأرباع الثلاثة"),
@@ -130,9 +131,9 @@ def _check_stability(sheet: Worksheet) -> None:
     low, high = OPEN_WATER_BOILS
     instead = handovers.to_nucleate(sheet)
     if FLUID.fluid(sheet) in (WATER, None) and low <= sheet[SATURATION_TEMPERATURE].value <= high:
-        sheet.check(STABLE_IN_OPEN_WATER, instead=instead)
+        sheet.check(STABLE_FILM, instead=instead)
     elif pool := Pool.of(sheet):
-        sheet.check(replace(STABLE_IN_OPEN_WATER, low=pool.film_onset(pool.regimes())), instead=instead)
+        sheet.check(replace(STABLE_FILM, low=pool.film_onset(pool.regimes())), instead=instead)
     else:
         sheet.remark(STABILITY_UNKNOWN)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers.boiling import bromley, fluid
 from solvers.boiling.bromley import COMBINATION, CONVECTION, CORRECTION, RADIATION
-from solvers.boiling.curve import FILM, Drawing, boiling_chart
+from solvers.boiling.curve import COMPUTED, ESTIMATE, FILM, Drawing, boiling_chart
 from solvers.boiling.pool import Pool
 from solvers.boiling.shared import EXCESS
 from solvers.core.charts import Band, Chart, Curve, Role
@@ -15,7 +15,6 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 
 BROMLEY = Text("Bromley", "بروملي")
-FIXED_PROPERTIES = Text("Bromley, fixed properties", "بروملي بخواص ثابتة")
 PARTS = {
     COEFFICIENT: Text("Combined", "الكلي"),
     CONVECTION: Text("Convection", "الحمل"),
@@ -33,7 +32,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
     def branch(start: float, end: float) -> Curve:
         trials = _trials(sheet, start, end)
         excesses, coefficients = (np.array([trial[each].value for trial in trials]) for each in (EXCESS, COEFFICIENT))
-        return Curve(FIXED_PROPERTIES if typed else BROMLEY, excesses, coefficients * excesses, role)
+        return Curve(ESTIMATE if typed else COMPUTED, excesses, coefficients * excesses, role)
 
     def draw() -> Drawing:
         if not pool:
@@ -51,7 +50,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         return [Curve(name, surface, np.array([trial[part].value for trial in trials])) for part, name in PARTS.items()]
 
     return [
-        boiling_chart((excess, sheet[HEAT_FLUX].value), draw, whole=bool(pool)),
+        boiling_chart((excess, sheet[HEAT_FLUX].value), draw, whole=bool(pool), radiates=True),
         Chart(
             "coefficients",
             Text("Coefficients against surface temperature", "المعاملات مع درجة حرارة السطح"),

@@ -7,7 +7,7 @@ from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import GRAVITY, sqrt
 from solvers.core.guards import require_above, require_below
-from solvers.core.inputs import ALWAYS, Group, When
+from solvers.core.inputs import ALWAYS, NEVER, Group, When
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import EXPANSION, LATENT_HEAT, PRESSURE, SURFACE_TENSION
 from solvers.core.quantities.quantity import Measure, Quantity
@@ -55,8 +55,13 @@ WHY_CAPILLARY_LENGTH = Why(
 )
 
 
-def state_group(typed_needs_temperature: When = ALWAYS) -> Group:
-    inputs = SATURATED.inputs(pressure="1 atm", temperature="100 °C", typed_needs_temperature=typed_needs_temperature)
+def state_group(typed_needs_temperature: When = ALWAYS, typed_needs_pressure: When = NEVER) -> Group:
+    inputs = SATURATED.inputs(
+        pressure="1 atm",
+        temperature="100 °C",
+        typed_needs_temperature=typed_needs_temperature,
+        typed_needs_pressure=typed_needs_pressure,
+    )
     return Group(labels.FLUID, inputs)
 
 

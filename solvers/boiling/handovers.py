@@ -1,6 +1,6 @@
 """The same surface, put to the solver for another regime. Its form asks for whatever more it needs."""
 
-from solvers.core.quantities.common import SURFACE_TEMPERATURE
+from solvers.core.quantities.common import DIAMETER, SURFACE_TEMPERATURE
 from solvers.core.validity import Handover
 from solvers.core.worksheet import Worksheet
 
@@ -12,8 +12,9 @@ _CARRIED = ("fluid", "saturation", "pressure", "saturation_temperature", "diamet
 
 def to_low_flux(sheet: Worksheet) -> Handover | None:
     """A disc counts as a horizontal plate as long as its diameter."""
-    side = {"length": sheet.givens["diameter"].value} if sheet.choices["heater"] == "disc" else None
-    return _over(sheet, LOW_FLUX, {"orientation": "horizontal", **side}) if side else None
+    if sheet.choices["heater"] != "disc":
+        return None
+    return _over(sheet, LOW_FLUX, {"orientation": "horizontal", "length": sheet[DIAMETER].value})
 
 
 def to_nucleate(sheet: Worksheet) -> Handover | None:

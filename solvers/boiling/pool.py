@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from solvers.boiling import bromley, fluid, jakob, zuber
-from solvers.boiling.curve import ESTIMATE, Drawing, PowerLaw, Regimes
+from solvers.boiling.curve import COMPUTED, Drawing, PowerLaw, Regimes
 from solvers.boiling.shared import EXCESS
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import GRAVITY
 from solvers.core.charts import Curve
-from solvers.core.quantities.common import LENGTH, SATURATION_TEMPERATURE
+from solvers.core.quantities.common import LENGTH, PRESSURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
@@ -21,8 +21,7 @@ from solvers.properties.fluids import FLUIDS
 from solvers.properties.states import Saturation
 
 JAKOB = Text("Jakob", "جاكوب")
-BROMLEY_UNRADIATING = Text("Bromley, ε = 0", "بروملي، `ε = 0`")
-BERENSON_UNRADIATING = Text("Berenson, ε = 0", "بيرنسون، `ε = 0`")
+COOPER = Text("Cooper", "كوبر")
 
 ANY_PLATE = 0.1
 """Metres. On a horizontal plate the length all but cancels from Jakob's form."""
@@ -36,15 +35,19 @@ class Pool:
 
     key: str
     state: Saturation
+    stated: Variable
+    """The pressure or the temperature that fixes the state."""
 
     @classmethod
     def of(cls, sheet: Worksheet) -> "Pool | None":
         state = fluid.tabulated(sheet)
-        return cls(sheet.choices[fluid.FLUID.choice.name], state) if state else None
+        if not state:
+            return None
+        return cls(sheet.choices[fluid.FLUID.choice.name], state, *fluid.SATURATED.properties(sheet).arguments)
 
     @classmethod
     def at(cls, key: str, pressure: float) -> "Pool":
-        return cls(key, states.saturated(FLUIDS[key], pressure=pressure))
+        return cls(key, states.saturated(FLUIDS[key], pressure=pressure), Variable(PRESSURE, pressure))
 
     @cached_property
     def sheet(self) -> Worksheet:
@@ -69,7 +72,7 @@ class Pool:
         limits = states.limits(FLUIDS[self.key])
         reduced = self.state.pressure / limits.critical_pressure
         h_at_unit_flux = 55 * reduced**0.12 * (-math.log10(reduced)) ** -0.55 / math.sqrt(limits.molar_mass)
-        return PowerLaw(ESTIMATE, (1 / h_at_unit_flux, 1), 1 / (1 - COOPER_EXPONENT), "estimate")
+        return PowerLaw(COOPER, (1 / h_at_unit_flux, 1), 1 / (1 - COOPER_EXPONENT), "estimate")
 
     def regimes(
         self, *, nucleate: PowerLaw | None = None, critical_flux: float | None = None, free: PowerLaw | None = None
@@ -107,8 +110,7 @@ class Pool:
         end = min(max(8 * start, 1.3 * excess), self.greatest_excess)
         for trial in bromley.films(saturated, np.geomspace(start, end, FILM_POINTS).tolist() if start < end else ()):
             points.append((trial[EXCESS].value, (bromley.convection(trial, size, constant) * trial[EXCESS]).value))
-        label = BROMLEY_UNRADIATING if diameter else BERENSON_UNRADIATING
-        film = Curve(label, np.array(points)[:, 0], np.array(points)[:, 1]) if len(points) > 1 else None
+        film = Curve(COMPUTED, np.array(points)[:, 0], np.array(points)[:, 1]) if len(points) > 1 else None
         return regimes.drawn(excess, own=own, film=film)
 
     @property
@@ -118,7 +120,6 @@ class Pool:
         return 0.999 * (bromley.hottest_surface(FLUIDS[self.key], saturation) - saturation)
 
     def _with(self, *properties: Quantity) -> Worksheet:
-        saturation = Variable(SATURATION_TEMPERATURE, self.state.temperature)
-        sheet = Worksheet({SATURATION_TEMPERATURE.name: saturation}, {fluid.FLUID.choice.name: self.key})
+        sheet = Worksheet({self.stated.quantity.name: self.stated}, {fluid.FLUID.choice.name: self.key})
         fluid.look_up(sheet, *properties)
         return sheet

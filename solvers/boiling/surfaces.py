@@ -9,9 +9,7 @@ from solvers.core.worksheet import Worksheet
 from solvers.properties.fluids import WATER, Fluid
 
 SURFACE_CONSTANT = Quantity("surface_constant", "C_sf", kinds.NUMBER, Text("Surface constant", "ثابت السطح والسائل"))
-PRANDTL_EXPONENT = Quantity(
-    "prandtl_exponent", "n", kinds.NUMBER, Text("Exponent of the Prandtl number", "أس رقم براندتل")
-)
+PRANDTL_EXPONENT = Quantity("prandtl_exponent", "n", kinds.NUMBER, Text("Prandtl exponent", "أس رقم براندتل"))
 
 FOR_WATER, FOR_OTHERS = 1.0, 1.7
 MISPRINTED_BRASS = 0.06

@@ -35,7 +35,7 @@ from solvers.core.quantities.common import (
 from solvers.core.quantities.quantity import Measure
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
-from solvers.core.text import Text, notation
+from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.properties.two_phase import SaturatedFluid
 
@@ -152,9 +152,11 @@ def charts(sheet: Worksheet) -> list[Chart]:
             fit = _fit(sheet)
             return pool.drawn(pool.regimes(nucleate=fit), excess, fit, sheet[DIAMETER])
         # One reading gives no branch of the curve, only the line of its own coefficient.
-        reading = PowerLaw(notation("q″ = h ΔT"), point, 1).between(excess / 1.5, 1.3 * excess)
-        rest = pool.drawn(pool.regimes(), excess, None, sheet[DIAMETER]) if pool else Drawing([])
-        return replace(rest, curves=[*rest.curves, reading])
+        reading = PowerLaw(Text("Same h", "`h` نفسه"), point, 1)
+        if not pool:
+            return Drawing([replace(reading.between(excess / 2, 2 * excess), label=reading.name)])
+        typical = pool.drawn(pool.regimes(), excess, None, sheet[DIAMETER])
+        return replace(typical, curves=[*typical.curves, reading.extended(excess / 2, 2 * excess)])
 
     return [boiling_chart(point, draw, whole=bool(pool))]
 

@@ -1,0 +1,35 @@
+"""Saturated water from iapws, and short ways to run a solver."""
+
+import random
+from functools import cache
+from types import SimpleNamespace
+
+from iapws import IAPWS97
+
+# ht uses standard gravity, where the notes have 9.81.
+GRAVITY_RATIO = 9.81 / 9.80665
+
+
+def solved(solver, **changes):
+    """The solver's example for the choices among the changes, with the other changes typed over it."""
+    choices = {name: key for name, key in changes.items() if name not in solver.numbers}
+    return solver.solve(**solver.example(**choices) | changes)
+
+
+def warnings_of(result):
+    return " ".join(map(str, result.warnings))
+
+
+def remarks_of(result):
+    return " ".join(map(str, result.sheet.remarks))
+
+
+@cache
+def water(pressure):
+    liquid, vapour = (IAPWS97(P=pressure / 1e6, x=quality) for quality in (0, 1))
+    return SimpleNamespace(liquid=liquid, vapour=vapour, latent_heat=1e3 * (vapour.h - liquid.h), T=liquid.T)
+
+
+def water_pressures(count):
+    generator = random.Random(count)
+    return [1e3, *(round(10 ** generator.uniform(3, 7)) for _ in range(count))]
