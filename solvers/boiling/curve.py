@@ -16,6 +16,7 @@ TITLE = Text("Boiling curve", "منحنى الغليان")
 WITHOUT_RADIATION = Text("Boiling curve (film without radiation)", "منحنى الغليان (الغشاء دون إشعاع)")
 # One label for every computed branch gives them one solid pen, so that only an estimate is dashed.
 COMPUTED, ESTIMATE = Text("Computed", "محسوب"), Text("Estimate", "تقدير")
+EXTENDED = Text("{relation}, extended", "امتداد {relation}")
 CRITICAL_FLUX = Text("Critical flux", "الفيض الحرج")
 FREE, NUCLEATE = Text("Convection", "حمل حر"), Text("Nucleate", "تنوؤي")
 TRANSITION, FILM = Text("Transition", "انتقالي"), Text("Film", "غشائي")
@@ -57,8 +58,8 @@ class PowerLaw:
         return Curve(label, excesses, np.array([self.flux_at(each) for each in excesses]), self.role)
 
     def extended(self, start: float, end: float) -> Curve:
-        """A thin, named line, for a stretch that is no part of the curve."""
-        return replace(self.between(start, end), label=self.name, role="family")
+        """In a pen of its own, for a stretch on which the relation is used but does not hold."""
+        return replace(self.between(start, end), label=EXTENDED.fill(relation=self.name))
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ class Regimes:
     def drawn(self, excess: float, *, own: PowerLaw | None = None, film: Curve | None = None) -> Drawing:
         """`own` is the branch that the student's point is on. It is extended to a point outside its regime."""
         peak, onset = self.peak, self.onset
-        start = min(excess / 1.5, (onset or peak) / 5)
+        start = min(excess / 1.5, (onset or peak) / 4)
         end = max(1.3 * excess, film.x[-1] if film else 2 * peak)
         curves = [self.nucleate.between(onset or start, peak)]
         borders = [(onset or start, NUCLEATE), (peak, TRANSITION)]

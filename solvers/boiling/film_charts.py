@@ -6,8 +6,8 @@ import numpy as np
 
 from solvers.boiling import bromley, fluid
 from solvers.boiling.bromley import COMBINATION, CONVECTION, CORRECTION, RADIATION
-from solvers.boiling.curve import COMPUTED, ESTIMATE, FILM, Drawing, boiling_chart
-from solvers.boiling.pool import Pool
+from solvers.boiling.curve import COMPUTED, ESTIMATE, EXTENDED, FILM, Drawing, boiling_chart
+from solvers.boiling.pool import FILM_SPAN, Pool
 from solvers.boiling.shared import EXCESS
 from solvers.core.charts import Band, Chart, Curve, Role
 from solvers.core.quantities.common import COEFFICIENT, HEAT_FLUX, SURFACE_TEMPERATURE
@@ -39,9 +39,13 @@ def charts(sheet: Worksheet) -> list[Chart]:
             return Drawing([branch(*nearby)], [Band(FILM, *nearby)])
         regimes = pool.regimes()
         onset = pool.film_onset(regimes)
-        film = branch(onset, max(min(8 * onset, pool.greatest_excess), 1.3 * excess))
+        film = branch(onset, max(min(FILM_SPAN * onset, pool.greatest_excess), 1.3 * excess))
         whole = regimes.drawn(excess, film=film if len(film.x) > 1 else None)
-        unstable = [replace(branch(excess / 1.2, onset), label=BROMLEY, role="family")] if excess < onset else []
+        unstable = (
+            [replace(branch(excess / 1.2, onset), label=EXTENDED.fill(relation=BROMLEY), role="main")]
+            if excess < onset
+            else []
+        )
         return replace(whole, curves=[*whole.curves, *unstable])
 
     def coefficients() -> list[Curve]:

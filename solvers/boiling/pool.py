@@ -27,6 +27,8 @@ ANY_PLATE = 0.1
 """Metres. On a horizontal plate the length all but cancels from Jakob's form."""
 COOPER_EXPONENT = 0.67
 FILM_POINTS = 14
+FILM_SPAN = 6
+"""The film branch is drawn up to this multiple of the excess temperature at which it begins."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,7 @@ class Pool:
         saturated = self._with(*bromley.LIQUID_PROPERTIES)
 
         start, points = self.film_onset(regimes), []
-        end = min(max(8 * start, 1.3 * excess), self.greatest_excess)
+        end = min(max(FILM_SPAN * start, 1.3 * excess), self.greatest_excess)
         for trial in bromley.films(saturated, np.geomspace(start, end, FILM_POINTS).tolist() if start < end else ()):
             points.append((trial[EXCESS].value, (bromley.convection(trial, size, constant) * trial[EXCESS]).value))
         film = Curve(COMPUTED, np.array(points)[:, 0], np.array(points)[:, 1]) if len(points) > 1 else None

@@ -55,7 +55,7 @@ BY_FLUX = Carrying(lift(1.58), {kinds.COEFFICIENT: 1, kinds.HEAT_FLUX: -FLUX_EXP
 BY_EXCESS = Carrying(lift(5.62), {kinds.COEFFICIENT: 1, kinds.TEMPERATURE_DIFFERENCE: -3})
 WATER_BOILS_AT = 373.15
 
-FIT = Text("Fit for water", "علاقة الماء")
+FIT, SAME_H = Text("Fit", "العلاقة"), Text("Constant h", "ثبات `h`")
 OPEN_WATER = Text("The liquid is water at 1 atm, in nucleate boiling.", "السائل ماء عند `1 atm`، والغليان تنوؤي.")
 FORMS_DISAGREE = Text(
     "The two forms of the fit do not quite agree with `q″ = h ΔT`. Dividing the flux by this coefficient gives "
@@ -152,11 +152,9 @@ def charts(sheet: Worksheet) -> list[Chart]:
             fit = _fit(sheet)
             return pool.drawn(pool.regimes(nucleate=fit), excess, fit, sheet[DIAMETER])
         # One reading gives no branch of the curve, only the line of its own coefficient.
-        reading = PowerLaw(Text("Same h", "`h` نفسه"), point, 1)
-        if not pool:
-            return Drawing([replace(reading.between(excess / 2, 2 * excess), label=reading.name)])
-        typical = pool.drawn(pool.regimes(), excess, None, sheet[DIAMETER])
-        return replace(typical, curves=[*typical.curves, reading.extended(excess / 2, 2 * excess)])
+        reading = replace(PowerLaw(SAME_H, point, 1).between(excess / 2, 2 * excess), label=SAME_H)
+        typical = pool.drawn(pool.regimes(), excess, None, sheet[DIAMETER]) if pool else Drawing([])
+        return replace(typical, curves=[*typical.curves, reading])
 
     return [boiling_chart(point, draw, whole=bool(pool))]
 

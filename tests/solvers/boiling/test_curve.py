@@ -79,9 +79,9 @@ def test_typed_properties_draw_only_what_they_support():
     ("solver", "surface"),
     [(nucleate_boiling, 101), (nucleate_boiling, 140), (low_flux_boiling, 112), (film_boiling, 150)],
 )
-def test_a_point_outside_its_regime_is_on_a_thin_extension(solver, surface):
+def test_a_point_outside_its_regime_is_on_an_extension(solver, surface):
     chart = solved(solver, surface_temperature=surface).charts[0]
-    [line], [(excess, flux)] = [curve for curve in chart.curves() if curve.role == "family"], chart.points
+    [line], [(excess, flux)] = [curve for curve in chart.curves() if "extended" in str(curve.label)], chart.points
     assert np.interp(np.log(excess), np.log(line.x), np.log(line.y)) == pytest.approx(np.log(flux))
 
 
