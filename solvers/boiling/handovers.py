@@ -1,5 +1,6 @@
 """The same surface, put to the solver for another regime. Its form asks for whatever more it needs."""
 
+from solvers.core.inputs import Values
 from solvers.core.quantities.common import DIAMETER, SURFACE_TEMPERATURE
 from solvers.core.validity import Handover
 from solvers.core.worksheet import Worksheet
@@ -22,13 +23,13 @@ def to_nucleate(sheet: Worksheet) -> Handover | None:
 
 
 def to_film(sheet: Worksheet) -> Handover | None:
-    choices: dict[str, float | str] = {"combination": "implicit", "latent_correction": "notes"}
+    choices = {"combination": "implicit", "latent_correction": "notes"}
     return _over(sheet, FILM, choices) if sheet.choices["heater"] == "cylinder" else None
 
 
-def _over(sheet: Worksheet, solver: str, own: dict[str, float | str]) -> Handover | None:
+def _over(sheet: Worksheet, solver: str, own: Values) -> Handover | None:
     if SURFACE_TEMPERATURE not in sheet:
         return None
-    known = {**sheet.choices, **{name: each.value for name, each in sheet.variables.items()}}
+    known: Values = {**sheet.choices, **{name: each.value for name, each in sheet.variables.items()}}
     carried = {name: known[name] for name in _CARRIED if name in known}
     return Handover(solver, {**carried, "temperature_as": "surface", **own})

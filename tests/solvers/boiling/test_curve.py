@@ -14,7 +14,7 @@ from tests.solvers.boiling.support import solved, water, water_pressures
 
 
 def branches(chart):
-    return [curve for curve in chart.curves() if curve.role in ("main", "estimate")]
+    return [curve for curve in chart.curves() if str(curve.label) in ("Computed", "Estimate")]
 
 
 def at_pressure(solver, fluid, pressure, excess):
