@@ -86,7 +86,7 @@ def side_area(sheet: Worksheet) -> Variable:
 
 
 def percent(share: float) -> str:
-    return f"{typeset(100 * share, 3)} %"
+    return f"{typeset(100 * share, 3)}\N{NO-BREAK SPACE}%"
 
 
 def change(rival: float, own: float) -> str:

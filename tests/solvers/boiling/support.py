@@ -21,7 +21,7 @@ def warnings_of(result):
 
 
 def remarks_of(result):
-    return " ".join(map(str, result.sheet.remarks))
+    return " ".join(map(str, result.sheet.remarks)).replace("\N{NO-BREAK SPACE}", " ")
 
 
 @cache
