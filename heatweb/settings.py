@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     # Chapters, in teaching order.
     "heatweb.chapters.conduction",
     "heatweb.chapters.transient",
+    "heatweb.chapters.boiling",
     "heatweb.chapters.condensation",
     "heatweb.chapters.cycles",
 ]

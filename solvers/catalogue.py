@@ -1,6 +1,6 @@
 """Every solver, by id."""
 
-from solvers import condensation, conduction, cycles, transient
+from solvers import boiling, condensation, conduction, cycles, transient
 
-CHAPTERS = (conduction, transient, condensation, cycles)
+CHAPTERS = (conduction, transient, boiling, condensation, cycles)
 SOLVERS = {solver.id: solver for chapter in CHAPTERS for solver in chapter.SOLVERS}
