@@ -16,6 +16,8 @@ from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport
 
 UNIVERSAL_GAS_CONSTANT = Constant(8314, kinds.MOLAR_GAS_CONSTANT, "R_u")
+DILUTE_UP_TO = 0.1
+"""The mole fraction of vapour at which leaving out its drift costs about 5 %."""
 
 TEMPERATURE = replace(common.ANY_TEMPERATURE, name="temperature")
 PRESSURE = replace(common.PRESSURE, symbol="P", label=Text("Total pressure", "الضغط الكلي"))

@@ -175,7 +175,8 @@ def wet_bulb_equation(dry_bulb: Expr, wet_bulb: Variable, humidity: Expr, pressu
     """For `sheet.found`, with the root from `wet_bulb_temperature`."""
     saturated = LookUp(WET_BULB_HUMIDITY, saturated_humidity(wet_bulb.value, pressure.value), (wet_bulb,))
     latent = LookUp(LATENT_HEAT, latent_heat(wet_bulb).value, ())
-    return Equation(humidity, adiabatic_saturation(dry_bulb, wet_bulb, saturated, latent))
+    cooling = (saturated - humidity) * latent / (AIR_SPECIFIC_HEAT + humidity * VAPOUR_SPECIFIC_HEAT)
+    return Equation(wet_bulb, dry_bulb - cooling)
 
 
 def saturated_humidity(temperature: float, pressure: float) -> float:

@@ -14,6 +14,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
+from solvers.correlations.tube import DITTUS_BOELTER
 from solvers.mass_transfer import shared
 from solvers.mass_transfer.convective.stream import COEFFICIENT, LESSON, SCHMIDT
 
@@ -40,10 +41,7 @@ CORRELATION = Choice(
 
 LAMINAR_PLATE = Text("the laminar plate formula", "علاقة اللوح للسريان الرقائقي")
 TURBULENT_PLATE = Text("the turbulent plate formula", "علاقة اللوح للسريان المضطرب")
-GILLILAND, DITTUS_BOELTER = (
-    Text("Gilliland's correlation", "علاقة جيليلاند"),
-    Text("the Dittus–Boelter form", "صيغة ديتوس–بولتر"),
-)
+GILLILAND = Text("Gilliland's correlation", "علاقة جيليلاند")
 TURNS_TURBULENT = Text(
     "The layer turns turbulent before the end of the plate, so the true coefficient is higher.",
     "تتحول الطبقة إلى مضطربة قبل نهاية اللوح، فالمعامل الحقيقي أكبر.",

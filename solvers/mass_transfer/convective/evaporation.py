@@ -55,7 +55,7 @@ DILUTE = Range(
         "The drift of the vapour away from the surface, which is left out, makes the true rate higher.",
         "انجراف البخار بعيدًا عن السطح، وهو مهمل هنا، يجعل المعدل الحقيقي أعلى.",
     ),
-    high=0.1,
+    high=shared.DILUTE_UP_TO,
 )
 DOES_NOT_DISTURB = Text(
     "The transfer is too slow to disturb the flow, and the properties are constant.",

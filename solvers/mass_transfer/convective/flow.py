@@ -25,13 +25,14 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport, property_inputs
+from solvers.correlations.tube import LAMINAR, TURBULENT
 from solvers.mass_transfer.convective import correlations, evaporation, stream
 from solvers.mass_transfer.convective.correlations import LENGTH
 from solvers.mass_transfer.convective.stream import COEFFICIENT, FOR_A_RATE, LESSON, RATE, SCHMIDT
 from solvers.mass_transfer.shared import DIFFUSIVITY
 
 SHERWOOD = Quantity("sherwood", "Sh", kinds.NUMBER, Text("Sherwood number", "رقم شيروود"))
-EXPONENT = Quantity("schmidt_exponent", "n", kinds.NUMBER, Text("Exponent of the Schmidt number", "أس رقم شميدت"))
+EXPONENT = Quantity("schmidt_exponent", "n", kinds.NUMBER, Text("Exponent of Sc", "أس رقم شميدت"))
 LOCAL_FRICTION = Quantity(
     "local_friction_factor",
     "f_L",
@@ -148,8 +149,7 @@ def _along_the_plate(sheet: Worksheet) -> Chart:
         return [Curve(Text("Local", "الموضعي"), shares * length, local), mean]
 
     def bands() -> list[Band]:
-        laminar, turbulent = Text("Laminar", "رقائقي"), Text("Turbulent", "مضطرب")
-        return [Band(laminar, 0, turning * length), Band(turbulent, turning * length, length)] if both_regimes else []
+        return [Band(LAMINAR, 0, turning * length), Band(TURBULENT, turning * length, length)] if both_regimes else []
 
     return Chart(
         "local",

@@ -76,6 +76,7 @@ def properties(sheet: Worksheet) -> Transport:
     stream = sheet.get(STREAM_TEMPERATURE)
     if stream:
         temperature = sheet.step(FILM_TEMPERATURE, (temperature + stream) / 2, WHY_FILM_TEMPERATURE)
+    GAS.check_phase(sheet, stream or temperature, sheet[SURFACE_TEMPERATURE])
     GAS.note_typed(sheet, *PROPERTIES)
     return Transport(GAS.single_phase(sheet, temperature, IN_THE_BOUNDARY_LAYER, phase_at=stream or temperature))
 

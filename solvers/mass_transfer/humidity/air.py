@@ -26,11 +26,14 @@ from solvers.properties.moist_air import (
 
 COLDEST, HOTTEST = 173.15, 643.15
 """For the fields, in kelvin: a little inside the saturation data, which leaves room for a chart."""
-LOWEST_PRESSURE, HIGHEST_PRESSURE = 1e3, 2e6
 ROUNDING = 0.005
 """By this share a vapour may exceed saturation, since the tables from which students type are rounded."""
 TABLES_DIFFER_BY = 0.05
 """A typed saturation pressure that is further out than this belongs to another temperature."""
+
+DEPRESSION = Quantity(
+    "depression", "ΔT", kinds.TEMPERATURE_DIFFERENCE, Text("Wet-bulb depression", "انخفاض البصيلة الرطبة")
+)
 
 ABOVE_THE_AIR = Text(
     "It is {value}, but cannot be above the dry-bulb temperature, {dry_bulb}. The two are equal in saturated air.",
@@ -51,7 +54,7 @@ NOT_THE_TABLES = Text(
 
 LESSON = "humidity"
 WHY_SPECIFIC = Why(
-    "The masses of vapour and dry air are as their partial pressures times their molar masses, and 18/29 is 0.622.",
+    "The masses of vapour and dry air go as their partial pressures times their molar masses, whose ratio is 0.622.",
     "نسبة كتلة البخار إلى كتلة الهواء الجاف هي نسبة ضغطيهما الجزئيين مضروبة في نسبة كتلتيهما الموليتين، وهي `0.622`.",
     LESSON,
 )
@@ -63,6 +66,9 @@ WHY_RELATIVE = Why(
 WHY_LATENT = Why(
     "This is the heat that the wick's water takes up as it turns to vapour at the wet-bulb temperature.",
     "هذه هي الحرارة التي يمتصها ماء الفتيل حين يتحول إلى بخار عند درجة حرارة البصيلة الرطبة.",
+)
+WHY_DEPRESSION = Why(
+    "Evaporation has cooled the wick this far below the air.", "برَّد التبخر الفتيل عن الهواء بهذا المقدار."
 )
 WHY_ADIABATIC = Why(
     "In adiabatic saturation, the heat that the air gives up as it cools evaporates the water that saturates it.",
@@ -76,7 +82,7 @@ def temperature(quantity: Quantity, example: str, when: When = ALWAYS) -> Number
 
 
 def pressure(when: When = ALWAYS) -> Number:
-    return Number(PRESSURE, "1 atm", when, at_least=LOWEST_PRESSURE, at_most=HIGHEST_PRESSURE)
+    return Number(PRESSURE, "1 atm", when, at_least=1e3, at_most=2e6)
 
 
 def looked_up(quantity: Quantity, example: str, when: When = ALWAYS) -> Number:
@@ -118,9 +124,14 @@ def saturated_at_the_wick(sheet: Worksheet) -> tuple[Variable, Variable]:
     )
 
 
+def depression(sheet: Worksheet) -> Variable:
+    return sheet.step(DEPRESSION, sheet[DRY_BULB] - sheet[WET_BULB], WHY_DEPRESSION)
+
+
 def adiabatic_humidity(sheet: Worksheet) -> Variable:
     """Negative where the wet bulb is too cold for any air."""
-    humidity = moist_air.adiabatic_saturation(sheet[DRY_BULB], sheet[WET_BULB], *saturated_at_the_wick(sheet))
+    bulbs, (saturated, latent) = (sheet[DRY_BULB], sheet[WET_BULB]), saturated_at_the_wick(sheet)
+    humidity = moist_air.adiabatic_saturation(*bulbs, saturated, latent, depression(sheet))
     return sheet.step(SPECIFIC_HUMIDITY, humidity, WHY_ADIABATIC)
 
 

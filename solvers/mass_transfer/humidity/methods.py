@@ -1,8 +1,11 @@
-"""The two ways to read a wet bulb, behind one face, and the curve of humidity against the reading that each gives."""
+"""The two ways to read a wet bulb, and the curve of humidity against the reading that each gives."""
 
 from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
+from scipy.optimize import brentq
 
 from solvers.core import labels
 from solvers.core.algebra.expressions import Undefined, Variable
@@ -68,25 +71,26 @@ def by(sheet: Worksheet, method: str) -> Worksheet:
 def readings(sheet: Worksheet, method: str) -> tuple[Array, Array]:
     """Depressions of the wet bulb in the sheet's air, and the relative humidity for each, down to dry air."""
     dry_bulb, own, pressure = sheet[DRY_BULB].value, sheet[WET_BULB].value, sheet[PRESSURE].value
-    coldest = max(min(own, _roughly_dry(dry_bulb, pressure)) - 0.25 * (dry_bulb - own) - 3, moist_air.COLDEST)
-    points = []
-    for wet_bulb in np.union1d(np.linspace(coldest, dry_bulb, 30), [own])[::-1].tolist():
-        trial = by(sheet, method)
-        trial.variables |= {DRY_BULB.name: sheet[DRY_BULB], WET_BULB.name: Variable(WET_BULB, wet_bulb)}
-        if typed := trial.get(WET_BULB_SATURATION_PRESSURE):
-            # A typed pressure holds at one temperature only. It moves from there as the tables do.
-            scale = moist_air.saturation_pressure(wet_bulb) / moist_air.saturation_pressure(own)
-            trial.variables[typed.quantity.name] = Variable(typed.quantity, typed.value * scale, given=True)
+    warmest = min(dry_bulb, moist_air.saturation_temperature(0.99 * pressure))
+    # The analogy's dry air lies a few degrees from the chart's.
+    coldest = max(min(own, moist_air.wet_bulb_temperature(dry_bulb, 0, pressure)) - 8, moist_air.COLDEST)
+    humidity = partial(_humidity_for, sheet, method)
+    found: dict[float, float] = {}
+    for wet_bulb in np.union1d(np.linspace(coldest, warmest, 36), [own])[::-1].tolist():
         with suppress(Refusal, Undefined):
-            points.append((dry_bulb - wet_bulb, relative_humidity(trial).value))
-            if points[-1][1] < 0:
+            if (share := humidity(wet_bulb)) < 0:
+                if found:
+                    found[brentq(humidity, wet_bulb, min(found), xtol=1e-4)] = 0
                 break
-    depressions, humidities = np.reshape(points, (-1, 2)).T
-    if len(points) > 1 and humidities[-1] < 0:
-        depressions[-1], humidities[-1] = np.interp(0, humidities[:-3:-1], depressions[:-3:-1]), 0
-    return depressions, humidities
+            found[wet_bulb] = share
+    return dry_bulb - np.array(list(found)), np.array(list(found.values()))
 
 
-def _roughly_dry(dry_bulb: float, pressure: float) -> float:
-    """A density that is far out implies a pressure at which water has no data."""
-    return moist_air.wet_bulb_temperature(dry_bulb, 0, min(max(pressure, air.LOWEST_PRESSURE), air.HIGHEST_PRESSURE))
+def _humidity_for(sheet: Worksheet, method: str, wet_bulb: float) -> float:
+    trial = by(sheet, method)
+    trial.variables |= {DRY_BULB.name: sheet[DRY_BULB], WET_BULB.name: Variable(WET_BULB, wet_bulb)}
+    if typed := trial.get(WET_BULB_SATURATION_PRESSURE):
+        # A typed pressure holds at one temperature only. It moves from there as the tables do.
+        scale = moist_air.saturation_pressure(wet_bulb) / moist_air.saturation_pressure(sheet[WET_BULB].value)
+        trial.variables[typed.quantity.name] = replace(typed, value=typed.value * scale)
+    return relative_humidity(trial).value

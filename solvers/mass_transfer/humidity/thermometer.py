@@ -10,6 +10,7 @@ adiabatic saturation on which psychrometric charts rest. Valid for a well-ventil
 """
 
 from contextlib import suppress
+from dataclasses import replace
 
 from solvers.core import labels
 from solvers.core.algebra.expressions import Undefined, Variable
@@ -17,7 +18,7 @@ from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import LATENT_HEAT
-from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Refusal, refuse
 from solvers.core.solver import Solver
 from solvers.core.text import Text
@@ -35,8 +36,8 @@ from solvers.properties.moist_air import (
     WET_BULB_SATURATION_PRESSURE,
 )
 
-DEPRESSION = Quantity(
-    "depression", "ΔT", kinds.TEMPERATURE_DIFFERENCE, Text("Wet-bulb depression", "انخفاض البصيلة الرطبة")
+DRY_BULB_SATURATION = replace(
+    SATURATION_PRESSURE, label=Text("Saturation pressure at the dry bulb", "ضغط التشبع عند البصيلة الجافة")
 )
 
 FIND = Choice(
@@ -104,7 +105,7 @@ def _relative_humidity(sheet: Worksheet) -> Variable:
     humidity = methods.relative_humidity(sheet)
     if humidity.value < 0:
         raise refuse(WET_BULB, _too_cold(sheet))
-    suspects = wick.SATURATED_DENSITY, SATURATION_PRESSURE, WET_BULB_SATURATION_PRESSURE
+    suspects = wick.SATURATED_DENSITY, DRY_BULB_SATURATION, WET_BULB_SATURATION_PRESSURE
     typed = [each for each in suspects if each.name in sheet.givens]
     if typed and humidity.value > 1 + air.ROUNDING:
         raise refuse(typed[0], air.OVER_SATURATED.fill(humidity=shared.percent(humidity.value)))
@@ -126,8 +127,8 @@ def _dry_bulb(sheet: Worksheet) -> Variable:
 
 
 def _comparison(sheet: Worksheet, answer: Variable) -> Text:
-    rival, pressure = methods.by(sheet, methods.other(sheet)), sheet[PRESSURE].measure
     own_method, other_method = sheet.choices[METHOD.name], methods.other(sheet)
+    rival, pressure = methods.by(sheet, other_method), sheet[PRESSURE].measure
     if answer.quantity is DRY_BULB:
         other = methods.dry_bulb_of_dry_air(rival)
         gap = Measure(abs(other.value - answer.value), kinds.TEMPERATURE_DIFFERENCE, 2)
@@ -142,7 +143,7 @@ def _comparison(sheet: Worksheet, answer: Variable) -> Text:
 
 def charts(sheet: Worksheet) -> list[Chart]:
     own, other = sheet.choices[METHOD.name], methods.other(sheet)
-    humidity = sheet.values(RELATIVE_HUMIDITY).get(RELATIVE_HUMIDITY.name, 0.0)
+    humidity = sheet[RELATIVE_HUMIDITY].value if RELATIVE_HUMIDITY in sheet else 0.0
 
     def curves() -> list[Curve]:
         drawn = (
@@ -159,7 +160,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
                 "At this dry-bulb temperature, the further the wet bulb falls below it, the drier the air is.",
                 "عند درجة البصيلة الجافة هذه، كلما زاد انخفاض البصيلة الرطبة عنها كان الهواء أجف.",
             ),
-            DEPRESSION,
+            air.DEPRESSION,
             RELATIVE_HUMIDITY,
             [(sheet[DRY_BULB].value - sheet[WET_BULB].value, humidity)],
             curves,
@@ -202,7 +203,7 @@ wet_bulb = Solver(
                 air.looked_up(MOLAR_MASS, "18 kg/kmol", BY_ANALOGY),
                 SATURATION_AS,
                 air.looked_up(
-                    SATURATION_PRESSURE,
+                    DRY_BULB_SATURATION,
                     "4813 Pa",
                     SATURATION_AS.among("pressure") | (METHOD.among("adiabatic") & FOR_HUMIDITY),
                 ),

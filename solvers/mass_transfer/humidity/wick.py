@@ -39,6 +39,12 @@ COEFFICIENT_RATIO = Quantity(
     Text("Ratio of the heat to the mass transfer coefficient", "نسبة معامل انتقال الحرارة إلى معامل انتقال الكتلة"),
 )
 
+NOT_DILUTE = Text(
+    "Vapour makes up {share} of the gas at the wick, and the analogy holds only up to about {limit}. "
+    "Adiabatic saturation is the safer method here.",
+    "يشكل البخار {share} من الغاز عند الفتيل، ولا يصح التناظر إلا حتى نحو {limit}. وطريقة التشبع الأدياباتي أسلم هنا.",
+)
+
 LESSON = "wet-bulb"
 WHY_LATENT = Why(
     "Looked up in CoolProp for saturated water at {temperature}.",
@@ -68,7 +74,7 @@ WHY_PRESSURE = Why(
     "الضغط غير معطى، فنأخذ الضغط الذي تكون عنده للهواء الكثافة المعطاة عند درجة حرارة البصيلة الرطبة.",
 )
 WHY_RATIO = Why(
-    "Colburn's analogy fixes the ratio of the two coefficients, so neither the air's speed nor the bulb's size is needed.",
+    "Colburn's analogy fixes this ratio, so neither the air's speed nor the bulb's size is needed.",
     "يحدد تناظر كولبيرن النسبة بين المعاملين، فلا نحتاج إلى سرعة الهواء ولا إلى حجم البصيلة.",
     "heat-mass-analogy",
 )
@@ -101,7 +107,10 @@ def prepare(sheet: Worksheet) -> None:
     wet_bulb = sheet[WET_BULB]
     if PRESSURE not in sheet:
         sheet.step(PRESSURE, sheet[DENSITY] * AIR_GAS_CONSTANT * wet_bulb, WHY_PRESSURE)
-    concentration = shared.concentration(air.wick_pressure(sheet), liquid.molar_mass(sheet, WATER), wet_bulb)
+    saturation = air.wick_pressure(sheet)
+    if (share := saturation.value / sheet[PRESSURE].value) > shared.DILUTE_UP_TO:
+        sheet.warn(NOT_DILUTE.fill(share=shared.percent(share), limit=shared.percent(shared.DILUTE_UP_TO)))
+    concentration = shared.concentration(saturation, liquid.molar_mass(sheet, WATER), wet_bulb)
     sheet.step(SURFACE_CONCENTRATION, concentration, shared.WHY_SURFACE_CONCENTRATION)
     if LATENT_HEAT in sheet:
         return
@@ -117,7 +126,7 @@ def relative_humidity(sheet: Worksheet) -> Variable:
     dry_bulb, wet_bulb = sheet[DRY_BULB], sheet[WET_BULB]
     if _needs_film(sheet):
         sheet.step(FILM_TEMPERATURE, (dry_bulb + wet_bulb) / 2, WHY_FILM)
-    balance = _coefficient_ratio(sheet) * (dry_bulb - wet_bulb) / sheet[LATENT_HEAT]
+    balance = _coefficient_ratio(sheet) * air.depression(sheet) / sheet[LATENT_HEAT]
     difference = sheet.step(DIFFERENCE, balance, WHY_BALANCE)
     held = sheet.step(AIR_CONCENTRATION, sheet[SURFACE_CONCENTRATION] - difference, WHY_AIR_CONCENTRATION)
     if SATURATED_DENSITY not in sheet:

@@ -100,7 +100,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     flux = law.flux(sheet, sheet[PATH_LENGTH])
     rate = sheet.step(MASS_FLOW, flux * area, shared.WHY_FLOW) if area else flux
     sheet.step(MOLAR_FLUX, flux / sheet[MOLAR_MASS], WHY_MOLAR)
-    sheet.step(DRIFT, flux / sheet[law.PURE_CONCENTRATION], WHY_DRIFT)
+    sheet.step(DRIFT, flux / sheet[law.PURE_DENSITY], WHY_DRIFT)
     _compare_with_fick(sheet)
     if find == "rate":
         return [rate]
@@ -121,7 +121,7 @@ def _compare_with_fick(sheet: Worksheet) -> None:
 
 
 def _flux_per_driving_force(sheet: Worksheet) -> float:
-    return (sheet[DIFFUSIVITY] * sheet[law.PURE_CONCENTRATION] / sheet[PATH_LENGTH]).value
+    return (sheet[DIFFUSIVITY] * sheet[law.PURE_DENSITY] / sheet[PATH_LENGTH]).value
 
 
 def charts(sheet: Worksheet) -> list[Chart]:

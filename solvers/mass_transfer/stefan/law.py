@@ -20,9 +20,9 @@ DRIVING_FORCE = Quantity(
     "driving_force", "Λ", kinds.NUMBER, Text("Logarithmic driving force", "القوة الدافعة اللوغاريثمية")
 )
 LIQUID_DEPTH = Quantity("liquid_depth", "z", kinds.LENGTH, Text("Depth of the liquid", "عمق السائل"))
-PURE_CONCENTRATION = Quantity(
-    "pure_concentration",
-    "C_P",
+PURE_DENSITY = Quantity(
+    "pure_density",
+    "ρ_P",
     kinds.DENSITY,
     Text("Density of the diffusing gas at the total pressure", "كثافة الغاز المنتشر عند الضغط الكلي"),
 )
@@ -66,12 +66,12 @@ def prepare(sheet: Worksheet) -> None:
     total, near, far = sheet[PRESSURE], ends.near(sheet), ends.far(sheet)
     sheet.step(DRIVING_FORCE, ln((total - far if far else total) / (total - near)), WHY_DRIVING_FORCE)
     molar_mass = liquid.molar_mass(sheet, LIQUID.fluid(sheet))
-    sheet.step(PURE_CONCENTRATION, shared.concentration(total, molar_mass, sheet[TEMPERATURE]), WHY_PURE)
+    sheet.step(PURE_DENSITY, shared.concentration(total, molar_mass, sheet[TEMPERATURE]), WHY_PURE)
 
 
 def flux_times_path(sheet: Worksheet) -> Expr:
     diffusivity = liquid.diffusivity(sheet, LIQUID.fluid(sheet), sheet[TEMPERATURE])
-    return diffusivity * sheet[PURE_CONCENTRATION] * sheet[DRIVING_FORCE]
+    return diffusivity * sheet[PURE_DENSITY] * sheet[DRIVING_FORCE]
 
 
 def flux(sheet: Worksheet, path: Variable, quantity: Quantity = MASS_FLUX) -> Variable:
@@ -79,7 +79,7 @@ def flux(sheet: Worksheet, path: Variable, quantity: Quantity = MASS_FLUX) -> Va
 
 
 def measured_diffusivity(sheet: Worksheet, path: Variable) -> Variable:
-    driving = sheet[PURE_CONCENTRATION] * sheet[DRIVING_FORCE]
+    driving = sheet[PURE_DENSITY] * sheet[DRIVING_FORCE]
     return sheet.step(DIFFUSIVITY, sheet[MASS_FLUX] * path / driving, WHY_DIFFUSIVITY)
 
 
