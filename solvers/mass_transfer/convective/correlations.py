@@ -113,7 +113,8 @@ def plate(sheet: Worksheet, quantity: Quantity, group: Variable, exponent: Expr 
                 _group_range(group, LAMINAR_PLATE),
             )
             return Formula(0.664 * reynolds**0.5 * factor, WHY_LAMINAR, ranges)
-        ranges = Range(REYNOLDS, TURBULENT_PLATE, UNLESS_TRIPPED, TRANSITION, 1e8), _group_range(group, TURBULENT_PLATE)
+        advice = UNLESS_TRIPPED if reynolds.value < TRANSITION else EXTRAPOLATED
+        ranges = Range(REYNOLDS, TURBULENT_PLATE, advice, TRANSITION, 1e8), _group_range(group, TURBULENT_PLATE)
         if sheet.chosen(REGIME) == "turbulent":
             return Formula((0.037 if modern else 0.036) * reynolds**0.8 * factor, WHY_TURBULENT, ranges)
         flow = 0.037 * reynolds**0.8 - 871 if modern else 0.036 * (reynolds**0.8 - 23100)
@@ -124,14 +125,15 @@ def plate(sheet: Worksheet, quantity: Quantity, group: Variable, exponent: Expr 
 
 def tube(sheet: Worksheet, quantity: Quantity) -> Variable:
     reynolds, schmidt = sheet[REYNOLDS], sheet[SCHMIDT]
+    advice = LAMINAR_TUBE if reynolds.value < 2000 else EXTRAPOLATED
 
     def formula(modern: bool) -> Formula:
         if modern:
             name, value = DITTUS_BOELTER, 0.023 * reynolds**0.8 * schmidt**0.4
-            ranges = Range(REYNOLDS, name, LAMINAR_TUBE, 1e4), Range(SCHMIDT, name, EXTRAPOLATED, 0.6, 160)
+            ranges = Range(REYNOLDS, name, advice, 1e4), Range(SCHMIDT, name, EXTRAPOLATED, 0.6, 160)
         else:
             name, value = GILLILAND, 0.023 * reynolds**0.83 * schmidt**0.44
-            ranges = Range(REYNOLDS, name, LAMINAR_TUBE, 2000, 35000), Range(SCHMIDT, name, EXTRAPOLATED, 0.6, 2.5)
+            ranges = Range(REYNOLDS, name, advice, 2000, 35000), Range(SCHMIDT, name, EXTRAPOLATED, 0.6, 2.5)
         return Formula(value, WHY_TUBE.fill(correlation=name), ranges)
 
     return _apply(sheet, quantity, formula)

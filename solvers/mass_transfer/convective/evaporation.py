@@ -21,7 +21,13 @@ from solvers.mass_transfer.convective import stream
 from solvers.mass_transfer.convective.stream import COEFFICIENT, FOR_A_RATE, RATE, STREAM_TEMPERATURE
 from solvers.mass_transfer.liquid import LIQUID
 from solvers.mass_transfer.shared import AIR_CONCENTRATION, DIFFUSIVITY, MOLAR_MASS, PRESSURE, SURFACE_CONCENTRATION
-from solvers.properties.moist_air import RELATIVE_HUMIDITY, SATURATION_PRESSURE, VAPOUR_PRESSURE
+from solvers.properties.fluids import WATER
+from solvers.properties.moist_air import (
+    RELATIVE_HUMIDITY,
+    SATURATION_PRESSURE,
+    VAPOUR_PRESSURE,
+    look_up_saturation_pressure,
+)
 
 Transfer = Callable[[Worksheet], Expr | None]
 """Finds the coefficient. Where a rate is sought, it returns the rate per unit difference of concentration."""
@@ -137,7 +143,9 @@ def _at_the_surface(sheet: Worksheet) -> Variable:
 def _in_the_stream(sheet: Worksheet) -> Variable:
     temperature, total = _stream_temperature(sheet), sheet.get(PRESSURE)
     if share := sheet.get(RELATIVE_HUMIDITY):
-        saturation = liquid.saturation_pressure(sheet, temperature, _stream_saturation(sheet))
+        # Only water has data below its freezing point, which a winter wind needs.
+        look_up = look_up_saturation_pressure if LIQUID.fluid(sheet) is WATER else liquid.saturation_pressure
+        saturation = look_up(sheet, temperature, _stream_saturation(sheet))
         sheet.step(VAPOUR_PRESSURE, share * saturation, WHY_VAPOUR_PRESSURE)
         if total:
             shared.require_room_for_vapour(share, saturation, total)

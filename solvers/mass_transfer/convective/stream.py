@@ -39,7 +39,8 @@ TEMPERATURES = Choice(
     },
     HAS_A_STATE,
 )
-GAS_INPUTS = GAS.choice, Number(PRESSURE, "1 atm", GAS.picked)
+PRESSURE_HINT = Text("Lets us check that the vapour is dilute.", "يتيح التحقق من أن البخار مخفف.")
+GAS_INPUTS = GAS.choice, Number(PRESSURE, "1 atm", HAS_A_STATE, optional=GAS.typed, hint=PRESSURE_HINT)
 AIR_AT_25_C = dict(
     zip(
         PROPERTIES,

@@ -77,8 +77,9 @@ WHY_SATURATION = Why(
     LESSON,
 )
 WHY_DEW_POINT = Why(
-    "At the dew point the vapour pressure equals water's saturation pressure. Below 0 °C frost forms in place of dew.",
-    "عند نقطة الندى يتساوى ضغط البخار وضغط تشبع الماء. ودون `0 °C` يتكون الصقيع بدل الندى.",
+    "At the dew point the vapour pressure equals water's saturation pressure, which we look up. "
+    "Below 0 °C frost forms in place of dew.",
+    "عند نقطة الندى يتساوى ضغط البخار وضغط تشبع الماء، ونأخذه من الجداول. ودون `0 °C` يتكون الصقيع بدل الندى.",
     LESSON,
 )
 WHY_WET_BULB = Why(
@@ -187,11 +188,12 @@ def _dew_point_and_wet_bulb(sheet: Worksheet) -> None:
 
 
 def charts(sheet: Worksheet) -> list[Chart]:
-    pressure, humidity = sheet[PRESSURE].value, sheet[SPECIFIC_HUMIDITY].value
-    states = {"db": (sheet[DRY_BULB].value, humidity)}
-    if dew_point := sheet.get(DEW_POINT):
+    pressure, dry_bulb, humidity = (sheet[each].value for each in (PRESSURE, DRY_BULB, SPECIFIC_HUMIDITY))
+    states = {"db": (dry_bulb, humidity)}
+    # In saturated air the three points are one.
+    if (dew_point := sheet.get(DEW_POINT)) and dew_point.value < dry_bulb:
         states["dp"] = dew_point.value, humidity
-    if wet_bulb := sheet.get(WET_BULB):
+    if (wet_bulb := sheet.get(WET_BULB)) and wet_bulb.value < dry_bulb:
         states["wb"] = wet_bulb.value, moist_air.saturated_humidity(wet_bulb.value, pressure)
 
     def paths() -> list[Curve]:

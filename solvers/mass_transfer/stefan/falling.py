@@ -44,6 +44,7 @@ FINAL_PATH = Quantity(
 )
 MEAN_PATH = Quantity("mean_path_length", "L_m", kinds.LENGTH, Text("Mean length of the path", "متوسط طول المسار"))
 DROP = Quantity("level_drop", "ΔL", kinds.LENGTH, Text("Fall of the level", "هبوط السطح"))
+GROWTH = Quantity("evaporation_constant", "K", kinds.DIFFUSIVITY, Text("Evaporation constant", "ثابت التبخر"))
 MEAN_FLUX = replace(MASS_FLUX, label=Text("Mean mass flux", "متوسط الفيض الكتلي"))
 
 FIND = Choice(
@@ -90,6 +91,11 @@ WHY_MEASURED_FLUX = Why(
     "نقسم الكتلة المفقودة من كل متر مربع على الزمن.",
     LESSON,
 )
+WHY_GROWTH = Why(
+    "This is how much the square of the path grows in each second.",
+    "هذا مقدار زيادة مربع طول المسار في كل ثانية.",
+    LESSON,
+)
 WHY_LEVEL = Why(
     "The square of the path grows in proportion to the time.", "يزداد مربع طول المسار بما يتناسب مع الزمن.", LESSON
 )
@@ -101,8 +107,8 @@ def work(sheet: Worksheet) -> list[Variable]:
     ends.require_outflow(sheet)
     find, density = sheet.chosen(FIND), liquid.density(sheet, sheet[TEMPERATURE])
     if find == "level":
-        growth = 2 * law.flux_times_path(sheet) * sheet[TIME] / density
-        final = sheet.step(FINAL_PATH, sqrt(sheet[INITIAL_PATH] ** 2 + growth), WHY_LEVEL)
+        growth = sheet.step(GROWTH, 2 * law.flux_times_path(sheet) / density, WHY_GROWTH)
+        final = sheet.step(FINAL_PATH, sqrt(sheet[INITIAL_PATH] ** 2 + growth * sheet[TIME]), WHY_LEVEL)
         return [final, sheet.step(DROP, final - sheet[INITIAL_PATH], WHY_DROP)]
 
     initial, final = _paths(sheet)

@@ -1,7 +1,7 @@
 import ht
 import pytest
 from CoolProp.CoolProp import PropsSI
-from iapws import IAPWS97
+from iapws import IAPWS97, _Sublimation_Pressure
 from scipy.integrate import quad, solve_ivp
 
 from solvers.mass_transfer import convective_mass_transfer, mass_transfer_analogy
@@ -76,6 +76,11 @@ def test_each_property_is_looked_up_at_its_own_temperature():
     assert (result["mass_flow"].si < 0, "condenses" in said(result)) == (True, True)
 
 
+def test_a_freezing_wind_is_saturated_over_ice():
+    result = changed(convective_mass_transfer, temperatures="different", surface_temperature=4, fluid_temperature=-10)
+    assert result["vapour_pressure"].si == pytest.approx(0.4e6 * _Sublimation_Pressure(263.15))
+
+
 def test_saturated_air_takes_no_vapour_and_a_rich_vapour_is_warned_of():
     assert changed(convective_mass_transfer, relative_humidity=1)["mass_flow"].si == 0
     assert "dilute vapour" in said(changed(convective_mass_transfer, surface_temperature=70))
@@ -109,6 +114,7 @@ def test_reynoldss_analogy_is_colburns_at_a_lewis_number_of_one(lewis, gap, warn
     ("changes", "field"),
     [
         ({"surface_temperature": 101}, "surface_temperature"),
+        ({"fluid": "typed", "pressure": "1 atm", "surface_temperature": 101}, "surface_temperature"),
         ({"humidity": "vapour_pressure", "vapour_pressure": "2 bar"}, "vapour_pressure"),
         ({"temperatures": "different", "fluid_temperature": 150}, "relative_humidity"),
     ],
