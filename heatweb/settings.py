@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "heatweb.chapters.transient",
     "heatweb.chapters.boiling",
     "heatweb.chapters.condensation",
+    "heatweb.chapters.mass_transfer",
     "heatweb.chapters.cycles",
 ]
 MIDDLEWARE = [
