@@ -50,8 +50,12 @@ def remark_on_regime(sheet: Worksheet) -> None:
     sheet.remark(REGIME.fill(regime=regime(reynolds.value).in_a_sentence, reynolds=reynolds.measure))
 
 
+def dittus_boelter_nusselt(reynolds: Expr, prandtl: Expr, exponent: Expr | float) -> Expr:
+    return 0.023 * reynolds**0.8 * prandtl**exponent
+
+
 def dittus_boelter(sheet: Worksheet, exponent: Expr | float, *, instead: Handover | None = None) -> Variable:
     """The Nusselt number. Re and Pr are on the sheet; `instead` is offered when Re is too low."""
     sheet.check(DITTUS_BOELTER_REYNOLDS, instead=instead)
     sheet.check(DITTUS_BOELTER_PRANDTL)
-    return sheet.step(NUSSELT, 0.023 * sheet[REYNOLDS] ** 0.8 * sheet[PRANDTL] ** exponent, WHY_DITTUS_BOELTER)
+    return sheet.step(NUSSELT, dittus_boelter_nusselt(sheet[REYNOLDS], sheet[PRANDTL], exponent), WHY_DITTUS_BOELTER)

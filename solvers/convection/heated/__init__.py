@@ -1,0 +1,1 @@
+"""Heat transfer between a pipe and the stream inside it."""
