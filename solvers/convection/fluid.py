@@ -116,7 +116,7 @@ def density_group() -> Group:
         "Gives the Reynolds number. For a fluid from the list it is looked up.",
         "منها يُحسب رقم رينولدز، وتؤخذ من الجداول إذا اخترت مائعًا من القائمة.",
     )
-    viscosity = Number(VISCOSITY, "7.19e-4 Pa·s", optional=ALWAYS, hint=hint)
+    viscosity = Number(VISCOSITY, "7.19e-4 Pa·s", optional=ALWAYS, hint=hint, looked_up=True)
     return liquid_group([FLUID.number(DENSITY, "994 kg/m³")], viscosity, temperature=FLUID.picked)
 
 

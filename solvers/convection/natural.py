@@ -89,7 +89,8 @@ WHY_EXPANSION = Why(
     "buoyancy",
 )
 WHY_GRASHOF = Why(
-    "The Grashof number compares buoyancy with viscosity. A cold surface drives the same flow as a warm one, downwards.",
+    "The Grashof number compares buoyancy with viscosity. "
+    "A cold surface drives the same flow as a warm one, downwards.",
     "يقارن رقم جراشوف قوة الطفو بقوة اللزوجة. والسطح البارد يولّد السريان نفسه الذي يولّده الساخن، لكن إلى أسفل.",
     "buoyancy",
 )

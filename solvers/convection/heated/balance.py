@@ -40,13 +40,15 @@ OUTLET_WALL = Quantity(
 )
 
 NEVER_REACHED = Text(
-    "{outlet} is never reached. The stream enters at {inlet} and moves towards the wall's {wall} without getting there, "
+    "{outlet} is never reached. "
+    "The stream enters at {inlet} and moves towards the wall's {wall} without getting there, "
     "so the outlet must lie between the two.",
     "لا يمكن بلوغ {outlet}. يدخل التيار عند {inlet} ويقترب من درجة حرارة الجدار {wall} دون أن يصل إليها، "
     "فيجب أن تقع درجة حرارة الخروج بينهما.",
 )
 AGAINST_THE_FLUX = Text(
-    "It must be above the inlet's {inlet} for a positive flux, and below it for a negative one. The flux here is {flux}.",
+    "It must be above the inlet's {inlet} for a positive flux, and below it for a negative one. "
+    "The flux here is {flux}.",
     "يجب أن تزيد على درجة حرارة الدخول {inlet} إذا كان الفيض موجبًا، وأن تقل عنها إذا كان سالبًا. والفيض هنا {flux}.",
 )
 
@@ -61,7 +63,8 @@ WHY_GRAETZ = Why(
     "laminar-pipe-flow",
 )
 WHY_REQUIRED_GRAETZ = Why(
-    "The coefficient depends on the unknown too. Putting the correlation into the balance leaves only the Graetz number.",
+    "The coefficient depends on the unknown too. "
+    "Putting the correlation into the balance leaves only the Graetz number.",
     "يعتمد المعامل على المجهول أيضًا، وبتعويض العلاقة في اتزان الطاقة لا يبقى إلا رقم جريتز.",
     _LESSON,
 )
@@ -95,7 +98,8 @@ WHY_REQUIRED_STANTON = Why(
     _LESSON,
 )
 WHY_REQUIRED_REYNOLDS = Why(
-    "The Stanton number falls as the flow grows. The chosen relation is solved for the flow at which it is just enough.",
+    "The Stanton number falls as the flow grows. "
+    "The chosen relation is solved for the flow at which it is just enough.",
     "يتناقص رقم ستانتون كلما زاد السريان، فنحل العلاقة المختارة لإيجاد السريان الذي يبلغ عنده القيمة اللازمة.",
     _LESSON,
 )

@@ -113,7 +113,6 @@ WHY_LOG_MEAN = Why(
 WHY_ENTRY = Why(
     "The temperature profile needs about this length to develop. Before that the coefficient is higher.",
     "يحتاج توزيع درجة الحرارة إلى نحو هذا الطول ليكتمل، ويكون المعامل قبل ذلك أكبر.",
-    "laminar-pipe-flow",
 )
 
 

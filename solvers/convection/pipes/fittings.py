@@ -12,13 +12,13 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 
 ENTRY = Quantity(
-    "contraction_coefficient",
+    "entry_coefficient",
     "K_c",
     kinds.NUMBER,
     Text("Entry loss coefficient (0.4 from a tank)", "معامل فقد الدخول (`0.4` من خزان)"),
 )
 EXIT = Quantity(
-    "expansion_coefficient",
+    "exit_coefficient",
     "K_e",
     kinds.NUMBER,
     Text("Exit loss coefficient (1 into a tank or the open)", "معامل فقد الخروج (`1` إلى خزان أو إلى الجو)"),

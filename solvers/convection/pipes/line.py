@@ -5,7 +5,7 @@ density in one bore, with the fluid at rest at both ends.
 
 >>> pipe_line.solve(
 ...     find="flow", friction="colebrook", fluid="typed", density=928, viscosity=4e-3, diameter="3.068 in", length=45,
-...     roughness="0.00015 ft", fall=15, contraction_coefficient=0.4, expansion_coefficient=1, gate_valves=2, elbows_90=1,
+...     roughness="0.00015 ft", fall=15, entry_coefficient=0.4, exit_coefficient=1, gate_valves=2, elbows_90=1,
 ... )["velocity"]
 4.432 m/s
 """
@@ -62,7 +62,8 @@ FIND = Choice(
 )
 
 AT_REST = Text(
-    "The start and the end are places where the fluid is at rest. A jet's kinetic energy is counted once, as the exit loss.",
+    "The start and the end are places where the fluid is at rest. "
+    "A jet's kinetic energy is counted once, as the exit loss.",
     "البداية والنهاية موضعان يسكن فيهما المائع. وطاقة حركة النفث الخارج تُحسب مرة واحدة ضمن فقد الخروج.",
 )
 OPEN_HINT = Text("Leave it blank for an open vessel.", "اتركه فارغًا إذا كان الوعاء مفتوحًا.")

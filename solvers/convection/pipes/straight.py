@@ -137,7 +137,8 @@ pipe_friction = Solver(
     id="pipe-friction",
     title=Text("Friction in a straight pipe", "الاحتكاك في أنبوب مستقيم"),
     summary=Text(
-        "Find the Fanning and Darcy friction factors, the wall shear and the pressure drop, and see them on a Moody chart.",
+        "Find the Fanning and Darcy friction factors, "
+        "the wall shear and the pressure drop, and see them on a Moody chart.",
         "أوجد معاملي الاحتكاك لفانينغ ودارسي، وإجهاد القص، وهبوط الضغط، وشاهد موضعها على مخطط مودي.",
     ),
     sketch=Text(

@@ -107,7 +107,8 @@ WHY_THERMAL_THICKNESS = Why(
     "friction-and-heat",
 )
 WHY_LAMINAR_MEAN = Why(
-    "The local value is averaged over the heated length. Heated from the leading edge, the mean is twice the last value.",
+    "The local value is averaged over the heated length. "
+    "Heated from the leading edge, the mean is twice the last value.",
     "نأخذ متوسط القيمة الموضعية على الطول المسخَّن. فإذا بدأ التسخين من الحافة الأمامية كان المتوسط ضعف القيمة الأخيرة.",
     "friction-and-heat",
 )

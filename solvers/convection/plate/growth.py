@@ -81,7 +81,8 @@ WHY_LAYER_FLOW = Why(
     "cubic-profile",
 )
 WHY_LOCAL_VELOCITY = Why(
-    "The profile is a cubic in a laminar layer and a one-seventh power in a turbulent one. Outside it is the free stream.",
+    "The profile is a cubic in a laminar layer and a one-seventh power in a turbulent one. "
+    "Outside it is the free stream.",
     "توزيع السرعة تكعيبي في الطبقة الرقائقية، وذو أس سُبعي في المضطربة. وخارج الطبقة يسري التيار الحر.",
     "cubic-profile",
 )
@@ -215,7 +216,8 @@ boundary_layer = Solver(
     id=ID,
     title=Text("Boundary layer and drag", "الطبقة الحدية وقوة الإعاقة"),
     summary=Text(
-        "A stream runs along a flat plate. Find the layer's thickness, the flow inside it, the wall shear and the drag.",
+        "A stream runs along a flat plate. "
+        "Find the layer's thickness, the flow inside it, the wall shear and the drag.",
         "يسري تيار على لوح مستوٍ. أوجد سُمك الطبقة الحدية، والسريان داخلها، وإجهاد القص، وقوة الإعاقة.",
     ),
     sketch=Text(

@@ -111,7 +111,8 @@ WHY_LAMINAR_THICKNESS = Why(
     "cubic-profile",
 )
 WHY_TURBULENT_FRICTION = Why(
-    "Measured friction under a turbulent layer, at the end of the plate. Above `Re` = 10⁷ a logarithmic fit takes over.",
+    "Measured friction under a turbulent layer, at the end of the plate. "
+    "Above `Re` = 10⁷ a logarithmic fit takes over.",
     "هذا هو الاحتكاك المقيس تحت طبقة مضطربة، عند نهاية اللوح. وفوق `Re = 10⁷` تُستخدم علاقة لوغاريثمية.",
     "mixed-layer",
 )

@@ -46,7 +46,8 @@ WHY_LAMINAR_MEAN = Why(
     "friction-and-heat",
 )
 WHY_SUMMED = Why(
-    "The excess temperature is the flux over the local coefficient, so `1/h` is averaged numerically along the heated part.",
+    "The excess temperature is the flux over the local coefficient, "
+    "so `1/h` is averaged numerically along the heated part.",
     "زيادة درجة الحرارة هي الفيض مقسومًا على المعامل الموضعي، لذلك نأخذ متوسط `1/h` عدديًا على الجزء المسخَّن.",
     "mixed-layer",
 )
