@@ -14,6 +14,13 @@ from solvers.correlations import tube
 from solvers.correlations.transport import VISCOSITY_RATIO
 
 RIVALS = ("dittus_boelter", *relations.ANALOGIES)
+SHORT_NAMES = {
+    "dittus_boelter": METHOD.options["dittus_boelter"],
+    "reynolds_analogy": METHOD.options["reynolds_analogy"],
+    "taylor_prandtl": Text("Taylor–Prandtl", "تايلور وبراندتل"),
+    "blasius_analogy": Text("Blasius", "بلازيوس"),
+    "power_law": Text("Your correlation", "علاقة مسألتك"),
+}
 CONSTANT_NUSSELT = Text(
     "In developed laminar flow the Nusselt number does not depend on the velocity.",
     "لا يعتمد رقم نسلت على السرعة في السريان الرقائقي تام التطور.",
@@ -28,7 +35,7 @@ def nusselt(sheet: Worksheet, heated: bool) -> Chart:
     low, high = (100, tube.LAMINAR_UP_TO) if laminar else (tube.TURBULENT_FROM, 1e6)
 
     def curve(method: str, along: Array) -> Curve:
-        label = tube.LAMINAR if laminar else METHOD.options[method]
+        label = tube.LAMINAR if laminar else SHORT_NAMES[method]
         return shared.traced(label, along, lambda each: relations.nusselt(sheet, method, lift(each), heated).value)
 
     def curves() -> list[Curve]:

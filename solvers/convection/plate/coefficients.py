@@ -142,7 +142,7 @@ def _laminar(sheet: Worksheet, reynolds: Expr, start_factor: Expr | None) -> Exp
         constant, scale = (0.4637, 0.0207) if flux else (0.3387, 0.0468)
         return constant * sqrt(reynolds) * prandtl ** fraction(1, 3) / (1 + (scale / prandtl) ** fraction(2, 3)) ** 0.25
     nusselt = (0.453 if flux else 0.332) * sqrt(reynolds) * prandtl ** fraction(1, 3)
-    return nusselt / start_factor ** fraction(1, 3) if start_factor else nusselt
+    return nusselt * start_factor ** fraction(-1, 3) if start_factor else nusselt
 
 
 def _turbulent(sheet: Worksheet, reynolds: Expr, friction: Expr) -> Expr:
@@ -162,7 +162,7 @@ def local_at(sheet: Worksheet, position: float) -> float:
 
 def last_laminar(sheet: Worksheet, transition: Variable) -> Expr:
     """The local coefficient just before the layer turns turbulent."""
-    return _laminar(sheet, layer.critical(sheet), None) * sheet[CONDUCTIVITY] / transition
+    return _laminar(sheet, layer.critical(sheet), None) * (sheet[CONDUCTIVITY] / transition)
 
 
 def local(sheet: Worksheet) -> Variable:

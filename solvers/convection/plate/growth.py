@@ -58,6 +58,7 @@ MEAN_FRICTION = Quantity(
     kinds.NUMBER,
     Text("Mean friction coefficient (Fanning)", "متوسط معامل الاحتكاك (فانينغ)"),
 )
+THINNING = Quantity("thickness_deficit", "B_c", kinds.NUMBER, Text("Allowance in the thickness", "تصحيح السُّمك"))
 DRAG = Quantity("drag", "F", kinds.FORCE, Text("Drag on one face", "قوة الإعاقة على وجه واحد"))
 
 THICKNESS_RANGE = Range(
@@ -70,6 +71,11 @@ THICKNESS_RANGE = Range(
     high=layer.POWER_LAW_UP_TO,
 )
 
+WHY_THINNING = Why(
+    "The turbulent layer grows on from the exact laminar thickness, `5x/√Re`. This term takes off the difference.",
+    "تواصل الطبقة المضطربة نموها من السُّمك الرقائقي الدقيق `5x/√Re`، وهذا الحد يطرح الفرق.",
+    "mixed-layer",
+)
 WHY_TURBULENT_THICKNESS = Why(
     "A momentum balance on the one-seventh power profile gives the thickness. A laminar start leaves it thinner.",
     "يعطي اتزان كمية الحركة مع توزيع الأس السُّبعي سُمك الطبقة، والبداية الرقائقية تجعلها أرق.",
@@ -124,6 +130,8 @@ def work(sheet: Worksheet) -> list[Variable]:
     density, reynolds = stream.density(), stream.reynolds(velocity, length, layer.WHY_REYNOLDS)
     turbulent = layer.settle_regime(sheet, shared.same_problem(ID, sheet, layer="by_reynolds"))
 
+    if turbulent and (critical := sheet.get(CRITICAL)):
+        sheet.step(THINNING, 0.381 * critical**0.8 - 5 * sqrt(critical), WHY_THINNING)
     why = WHY_TURBULENT_THICKNESS if turbulent else layer.WHY_LAMINAR_THICKNESS
     thickness = sheet.step(THICKNESS, _thickness(sheet, length, reynolds), why)
     sheet.step(LAYER_FLOW, fraction(7 if turbulent else 5, 8) * density * velocity * width * thickness, WHY_LAYER_FLOW)
@@ -142,10 +150,7 @@ def _thickness(sheet: Worksheet, position: Expr, reynolds: Expr) -> Expr:
     share = 0.381 * reynolds**-0.2
     if sheet.chosen(LAYER) == "turbulent":
         return share * position
-    critical = sheet.get(CRITICAL)
-    # The usual constant starts the turbulent layer from the exact laminar thickness, 5x/√Re.
-    thinning = 0.381 * critical**0.8 - 5 * sqrt(critical) if critical else lift(USUAL_THINNING)
-    return (share - thinning / reynolds) * position
+    return (share - (sheet.get(THINNING) or USUAL_THINNING) / reynolds) * position
 
 
 def _velocity_at(sheet: Worksheet, distance: Expr) -> Expr:

@@ -110,7 +110,7 @@ def _with_uniform_flux(sheet: Worksheet) -> list[Variable]:
         return [sheet[LOCAL_COEFFICIENT]]
     area = sheet.step(AREA, _heated_area(sheet), shared.WHY_AREA)
     sheet.step(HEAT_RATE, sheet[HEAT_FLUX] * area, WHY_FLUX_RATE)
-    return [sheet[END_TEMPERATURE], sheet[MEAN_DIFFERENCE]]
+    return [sheet[each] for each in (END_TEMPERATURE, TRANSITION_TEMPERATURE, MEAN_DIFFERENCE) if each in sheet]
 
 
 _HEAT, _WHITAKER = FIND.among("heat"), LAYER.among("whitaker")

@@ -93,11 +93,10 @@ def _summed_resistance(sheet: Worksheet, start: float, end: float) -> float:
     return float(widths @ [1 / coefficients.local_at(sheet, each) for each in positions.tolist()])
 
 
-def temperatures(sheet: Worksheet) -> Variable:
+def temperatures(sheet: Worksheet) -> None:
     flux, stream = sheet[HEAT_FLUX], sheet[FLUID_TEMPERATURE]
-    end = sheet.step(END_TEMPERATURE, stream + flux / sheet[LOCAL_COEFFICIENT], WHY_SURFACE)
+    sheet.step(END_TEMPERATURE, stream + flux / sheet[LOCAL_COEFFICIENT], WHY_SURFACE)
     sheet.step(MEAN_DIFFERENCE, flux / sheet[MEAN_COEFFICIENT], WHY_MEAN_DIFFERENCE)
     if transition := sheet.get(TRANSITION):
         lowest = sheet.step(LAST_LAMINAR, coefficients.last_laminar(sheet, transition), WHY_LAST_LAMINAR)
         sheet.step(TRANSITION_TEMPERATURE, stream + flux / lowest, WHY_SURFACE)
-    return end
