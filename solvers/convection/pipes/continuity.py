@@ -3,7 +3,7 @@
 Source: an Arabic heat transfer textbook, equations 5-4 to 5-8. Valid for steady flow of constant density.
 
 >>> pipe_continuity.solve(
-...     fluid="typed", density=1000, mass_flow=8, diameter_1="3 cm", diameter_2="7 cm",
+...     fluid="typed", density=1000, mass_flow=8, diameter_1="3 cm", branches_1=1, diameter_2="7 cm", branches_2=1,
 ... )["velocity_2"]
 2.079 m/s
 """
@@ -13,9 +13,9 @@ from dataclasses import replace
 from solvers.convection import fluid, shared
 from solvers.convection.pipes import flow
 from solvers.core import labels
-from solvers.core.algebra.expressions import Expr, Variable
+from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Chart, Curve
-from solvers.core.inputs import ALWAYS, Group, Number
+from solvers.core.inputs import Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import DENSITY, MASS_FLOW, VISCOSITY, VOLUME_FLOW
 from solvers.core.quantities.quantity import Quantity
@@ -28,7 +28,9 @@ from solvers.correlations import tube
 from solvers.correlations.transport import Transport
 
 DIAMETER = Quantity("diameter", "d", kinds.LENGTH, Text("Inner diameter of pipe {row}", "القطر الداخلي للأنبوب {row}"))
-BRANCHES = Quantity("branches", "n", kinds.COUNT, Text("Branches of pipe {row}", "عدد فروع الأنبوب {row}"))
+BRANCHES = Quantity(
+    "branches", "n", kinds.COUNT, Text("Equal branches of pipe {row}", "عدد الفروع المتماثلة للأنبوب {row}")
+)
 AREA = Quantity("flow_area", "S", kinds.AREA, Text("Flow area of pipe {row}", "مساحة مقطع الأنبوب {row}"))
 SHARE = Quantity(
     "mass_flow",
@@ -45,21 +47,18 @@ REYNOLDS = Quantity(
 )
 FIRST_VELOCITY = replace(flow.VELOCITY, label=Text("Velocity in the first pipe", "السرعة في الأنبوب الأول"))
 
-EXAMPLE_DIAMETERS = ("50 mm", "80 mm", "40 mm", "25 mm")
-ROWS = range(1, len(EXAMPLE_DIAMETERS) + 1)
+EXAMPLES = (("50 mm", "1"), ("80 mm", "1"), ("40 mm", "2"), ("25 mm", "4"))
+ROWS = range(1, len(EXAMPLES) + 1)
 PIPES = Rows(
     "pipes",
     Text("Number of pipes", "عدد الأنابيب"),
     up_to(len(ROWS)),
-    opens_with="2",
+    opens_with="3",
     add=Text("Add a pipe", "أضف أنبوبًا"),
     remove=Text("Remove pipe {row}", "احذف الأنبوب {row}"),
 )
 
 REGIME = Text("The flow in pipe {row} is {regime}.", "السريان في الأنبوب {row} {regime}.")
-BRANCHES_HINT = Text(
-    "If the flow divides here among equal pipes side by side.", "إذا توزع السريان هنا على أنابيب متماثلة متوازية."
-)
 
 WHY_VOLUME_FLOW = Why(
     "The volume flow is the mass flow over the density.",
@@ -82,10 +81,7 @@ WHY_VELOCITY = Why(
 def work(sheet: Worksheet) -> list[Variable]:
     sheet.assume(flow.FULL_PIPE)
     stream = fluid.unheated(sheet)
-    first: Expr = _area(sheet, 1)
-    if branches := sheet.get(numbered(BRANCHES, 1)):
-        first = branches * first
-    total = flow.mass_flow(sheet, stream, first)
+    total = flow.mass_flow(sheet, stream, sheet[numbered(BRANCHES, 1)] * _area(sheet, 1))
     if VOLUME_FLOW not in sheet:
         sheet.step(VOLUME_FLOW, total / stream.density(), WHY_VOLUME_FLOW)
     velocities = [_pipe(sheet, stream, row) for row in _rows(sheet)]
@@ -102,9 +98,8 @@ def _area(sheet: Worksheet, row: int) -> Variable:
 
 
 def _pipe(sheet: Worksheet, stream: Transport, row: int) -> Variable:
-    area, share = _area(sheet, row), sheet[MASS_FLOW]
-    if branches := sheet.get(numbered(BRANCHES, row)):
-        share = sheet.step(numbered(SHARE, row), share / branches, WHY_SHARE)
+    area = _area(sheet, row)
+    share = sheet.step(numbered(SHARE, row), sheet[MASS_FLOW] / sheet[numbered(BRANCHES, row)], WHY_SHARE)
     flux = sheet.step(numbered(MASS_FLUX, row), share / area, WHY_MASS_FLUX)
     velocity = sheet.step(numbered(VELOCITY, row), flux / stream.density(), WHY_VELOCITY)
     if VISCOSITY in sheet or fluid.is_picked(sheet):
@@ -117,7 +112,7 @@ def _pipe(sheet: Worksheet, stream: Transport, row: int) -> Variable:
 def charts(sheet: Worksheet) -> list[Chart]:
     rows = _rows(sheet)
     points = [(sheet[numbered(DIAMETER, row)].value, sheet[numbered(VELOCITY, row)].value) for row in rows]
-    counts = {round(each.value) if (each := sheet.get(numbered(BRANCHES, row))) else 1 for row in rows}
+    counts = {round(sheet[numbered(BRANCHES, row)].value) for row in rows}
     diameters = shared.reaching(points[0][0], min(points)[0] / 1.25, max(points)[0] * 1.4, 80)
 
     def curve(count: int) -> Curve:
@@ -142,11 +137,13 @@ def charts(sheet: Worksheet) -> list[Chart]:
     ]
 
 
-def _group(row: int, example: str) -> Group:
+def _group(row: int, example: tuple[str, str]) -> Group:
     shown = PIPES.at_least(row)
-    branches = Number(numbered(BRANCHES, row), "2", shown, optional=ALWAYS, hint=BRANCHES_HINT)
+    numbers = (
+        Number(numbered(each, row), entry, shown) for each, entry in zip((DIAMETER, BRANCHES), example, strict=True)
+    )
     title = Text("Pipe {row}", "الأنبوب {row}").fill(row=str(row))
-    return Group(title, (Number(numbered(DIAMETER, row), example, shown), branches), row=row)
+    return Group(title, tuple(numbers), row=row)
 
 
 pipe_continuity = Solver(
@@ -166,7 +163,7 @@ pipe_continuity = Solver(
             labels.FLOW,
             (*flow.inputs("volume_flow", ("1 m/s", "2 kg/s", "120 L/min"), velocity=FIRST_VELOCITY), PIPES),
         ),
-        *map(_group, ROWS, EXAMPLE_DIAMETERS),
+        *map(_group, ROWS, EXAMPLES),
         fluid.density_group(),
     ),
     outputs=(
