@@ -1,0 +1,1 @@
+"""The flow on each side of the wall, and its film coefficient."""
