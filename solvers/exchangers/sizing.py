@@ -64,6 +64,10 @@ ISOTHERMAL = Text(
     "The {stream} stays at one temperature, as in condensing or boiling, so its capacity rate is unlimited.",
     "يبقى {stream} عند درجة حرارة ثابتة، كما في التكثيف والغليان، فمعدل سعته الحرارية غير محدود.",
 )
+NOT_IN_PARALLEL = Text(
+    "The cold stream leaves no cooler than the hot stream does, so parallel flow could not do this duty at any size.",
+    "لا يخرج المائع البارد أبرد مما يخرج الساخن، فلا يفي السريان المتوازي بهذا الحمل الحراري مهما كان حجمه.",
+)
 WHY_DUTY = Why(
     "The duty comes from the stream whose flow and both temperatures are known.",
     "نحسب الحمل الحراري من المائع الذي نعرف معدل سريانه ودرجتي حرارته.",
@@ -106,6 +110,8 @@ def work(sheet: Worksheet) -> list[Variable]:
     answer = surface.size(sheet, sheet.choices[FIND.name])
     if HOT.capacity_rate in sheet and COLD.capacity_rate in sheet:
         sheet.step(CONDUCTANCE_BY_NTU, sheet[NTU] * balance.smaller_capacity(sheet), WHY_CHECK)
+    if sheet[COLD.outlet].value >= sheet[HOT.outlet].value:
+        sheet.remark(NOT_IN_PARALLEL)
     surface.check_passes(sheet)
     for stream in (HOT, COLD):
         stream.review(sheet)

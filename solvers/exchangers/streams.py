@@ -20,7 +20,7 @@ BULK_TEMPERATURE = quantities.temperature(
 CAPACITY_RATE = Quantity("capacity_rate", "C", kinds.CONDUCTANCE, Text("Capacity rate", "معدل السعة الحرارية"))
 
 HOT_LABEL, COLD_LABEL = Text("Hot stream", "المائع الساخن"), Text("Cold stream", "المائع البارد")
-AT_THE_MEAN = Text("This is the stream's mean bulk temperature.", "وهذه متوسط درجة حرارة المائع بين دخوله وخروجه.")
+AT_THE_MEAN = Text("This is the stream's mean bulk temperature.", "وهذه الدرجة هي متوسط درجتي دخول المائع وخروجه.")
 ONLY_FOR_THE_FLOW = Text(
     "Left blank, it is looked up for a listed fluid. For another fluid it is needed only where a mass flow is used.",
     "إذا تُرك فارغًا أُخذ من الجداول للموائع المدرجة. ولا يلزم لغيرها إلا حيث يُستخدم معدل السريان الكتلي.",
@@ -121,9 +121,10 @@ def settle(sheet: Worksheet, streams: Sequence[Stream], work: Callable[[Workshee
         work(sheet)
 
 
-def _side(name: str, label: Text, wording: Text, inlet: Quantity, outlet: Quantity) -> Stream:
+def _side(name: str, label: Text, owner: Text, inlet: Quantity, outlet: Quantity) -> Stream:
     def own(quantity: Quantity, symbol: str, noun: Text | None = None) -> Quantity:
-        full_label = wording.fill(noun=noun or quantity.label)
+        noun = noun or quantity.label
+        full_label = Text(f"{noun.en} {owner.en}", f"{noun.ar} {owner.ar}")
         return Quantity(f"{name}_{quantity.name}", symbol + name[0], quantity.kind, full_label)
 
     pressure = own(common.PRESSURE, "p_")
@@ -141,14 +142,14 @@ def _side(name: str, label: Text, wording: Text, inlet: Quantity, outlet: Quanti
 HOT = _side(
     "hot",
     Text("Hot fluid", "نوع المائع الساخن"),
-    Text("{noun} of the hot stream", "{noun} للمائع الساخن"),
+    Text("of the hot stream", "للمائع الساخن"),
     quantities.HOT_INLET,
     quantities.HOT_OUTLET,
 )
 COLD = _side(
     "cold",
     Text("Cold fluid", "نوع المائع البارد"),
-    Text("{noun} of the cold stream", "{noun} للمائع البارد"),
+    Text("of the cold stream", "للمائع البارد"),
     quantities.COLD_INLET,
     quantities.COLD_OUTLET,
 )

@@ -10,14 +10,14 @@ from solvers.exchangers import arrangements, terminals
 from solvers.exchangers.quantities import COLD_INLET, COLD_OUTLET, HOT_INLET, HOT_OUTLET
 
 BEFORE = Text("Before the change", "قبل التغيير")
-AFTERWARDS = Text("{label} after the change", "{label} بعد التغيير")
 
 
 def new(quantity: Quantity) -> Quantity:
     """The same quantity in the second state."""
     base, bar, subscript = quantity.symbol.partition("_")
     symbol = f"{base}_new" if base == "NTU" else f"{base}′{bar}{subscript}"
-    return Quantity(f"new_{quantity.name}", symbol, quantity.kind, AFTERWARDS.fill(label=quantity.label))
+    label = Text(f"{quantity.label.en} after the change", f"{quantity.label.ar} بعد التغيير")
+    return Quantity(f"new_{quantity.name}", symbol, quantity.kind, label)
 
 
 def _ratio(name: str, symbol: str, label: Text) -> Quantity:

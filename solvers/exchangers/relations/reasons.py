@@ -2,6 +2,11 @@
 
 from solvers.core.steps import Why
 
+DECAY = Why(
+    "In counterflow this is the smaller end difference over the larger.",
+    "هذا الحد في السريان المتعاكس هو أصغر فرقي الطرفين مقسومًا على أكبرهما.",
+    "counterflow-exchanger",
+)
 COUNTERFLOW = Why(
     "This is the counterflow relation between the effectiveness and the number of transfer units.",
     "هذه علاقة السريان المتعاكس بين الفاعلية وعدد وحدات انتقال الحرارة.",

@@ -26,6 +26,7 @@ from solvers.exchangers.relations import reasons, unmixed
 
 NEGLIGIBLE = 1e-8
 
+DECAY = Quantity("decay", "E", kinds.NUMBER, Text("Exponential term", "الحد الأسي"))
 SUM = Quantity("series_sum", "S", kinds.NUMBER, Text("Sum of the series", "مجموع المتسلسلة"))
 ROOT = Quantity("shell_root", "s", kinds.NUMBER, Text("Root for the shell", "جذر علاقة الغلاف"))
 ONE_SHELL = Quantity(
@@ -103,7 +104,7 @@ class Relation:
             case Form.COUNTERFLOW if _balanced(ratio, ntu.value):
                 return ntu / (1 + ntu), reasons.BALANCED
             case Form.COUNTERFLOW:
-                decay = exp(-ntu * (1 - ratio))
+                decay = sheet.step(self.named(DECAY), exp(-ntu * (1 - ratio)), reasons.DECAY)
                 return (1 - decay) / (1 - ratio * decay), reasons.COUNTERFLOW
             case Form.PARALLEL:
                 return (1 - exp(-ntu * (1 + ratio))) / (1 + ratio), reasons.PARALLEL
