@@ -104,8 +104,8 @@ def effectiveness_chart(
 
     def curves() -> list[Curve]:
         units = ntu_axis(ntu)
-        others = (Curve(notation(f"R = {each}"), units, curve(each, units), "family") for each in family)
-        return [Curve(_yours("R", ratio), units, curve(ratio, units)), *others]
+        others = (Curve(_named("R", each), units, curve(each, units), "family") for each in family)
+        return [Curve(_named("R", ratio), units, curve(ratio, units)), *others]
 
     return Chart(
         "effectiveness",
@@ -130,8 +130,8 @@ def correction_charts(sheet: Worksheet) -> list[Chart]:
     units = np.union1d(np.geomspace(0.1, 40, 40), [sheet[NTU].value])
 
     def curves() -> list[Curve]:
-        family = (Curve(notation(f"Z = {each}"), *_factors(sheet, each, units), "family") for each in CHANGE_RATIOS)
-        return [Curve(_yours("Z", own), *_factors(sheet, own, units)), *family]
+        family = (Curve(_named("Z", each), *_factors(sheet, each, units), "family") for each in CHANGE_RATIOS)
+        return [Curve(_named("Z", own), *_factors(sheet, own, units)), *family]
 
     chart = Chart(
         "correction-factor",
@@ -162,5 +162,5 @@ def _factors(sheet: Worksheet, change_ratio: float, units: Array) -> tuple[Array
     return across, up
 
 
-def _yours(symbol: str, value: float) -> Text:
-    return Text("Yours: {value}", "مسألتك: {value}").fill(value=f"{symbol} = {typeset(value, 3)}")
+def _named(symbol: str, value: float) -> Text:
+    return notation(f"{symbol} = {typeset(value, 3)}")

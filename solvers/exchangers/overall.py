@@ -50,6 +50,7 @@ FOULING = _resistance("fouling", "R_f", Text("Resistance of the fouling", "مق�
 INSIDE = _resistance("inner_film", "R_i", Text("Resistance of the inner film", "مقاومة الحمل الداخلي"))
 WALL = _resistance("wall", "R_w", Text("Resistance of the wall", "مقاومة الجدار"))
 OUTSIDE = _resistance("outer_film", "R_o", Text("Resistance of the outer film", "مقاومة الحمل الخارجي"))
+TOTAL = _resistance("total", "R_t", Text("Total resistance", "المقاومة الكلية"))
 WALL_CONDUCTIVITY = Quantity(
     "wall_conductivity", "k_w", kinds.CONDUCTIVITY, Text("Conductivity of the wall", "الموصلية الحرارية للجدار")
 )
@@ -99,9 +100,10 @@ WHY_WALL = Why("Heat crosses the wall by conduction.", "تعبر الحرارة 
 WHY_FOULING = Why(
     "A deposit adds its resistance on the surface where it lies.", "تضيف الرواسب مقاومتها على السطح الذي تغطيه.", LESSON
 )
+WHY_TOTAL = Why("Resistances in series add.", "تُجمع المقاومات المتصلة على التوالي.", LESSON)
 WHY_OVERALL = Why(
-    "Resistances in series add, and the coefficient is the inverse of their sum.",
-    "تُجمع المقاومات المتصلة على التوالي، والمعامل مقلوب مجموعها.",
+    "The coefficient is the inverse of the whole resistance.",
+    "المعامل هو مقلوب المقاومة الكلية.",
     LESSON,
 )
 WHY_CLEAN = Why("This is what cleaning would restore.", "هذه هي القيمة التي يعيدها التنظيف.", LESSON)
@@ -129,7 +131,9 @@ def work(sheet: Worksheet) -> list[Variable]:
     if widening and INNER_FOULING in sheet:
         deposits[0] = widening * deposits[0]
     fouling = [sheet.step(FOULING, reduce(add, deposits), WHY_FOULING)] if deposits else []
-    overall = sheet.step(OVERALL_COEFFICIENT, 1 / reduce(add, [*clean_parts, *fouling]), WHY_OVERALL)
+    parts = [*clean_parts, *fouling]
+    total = sheet.step(TOTAL, reduce(add, parts), WHY_TOTAL) if len(parts) > 1 else parts[0]
+    overall = sheet.step(OVERALL_COEFFICIENT, 1 / total, WHY_OVERALL)
     if widening:
         sheet.step(ON_INNER_AREA, widening * overall, WHY_INNER_AREA)
     if fouling:

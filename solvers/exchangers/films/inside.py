@@ -42,6 +42,7 @@ from solvers.exchangers.quantities import TUBES_PER_PASS
 from solvers.properties.lookup import FluidField
 
 FRICTION_FACTOR = Quantity("friction_factor", "f", kinds.NUMBER, Text("Fanning friction factor", "معامل احتكاك فانينج"))
+SUBLAYER = Quantity("sublayer_factor", "B", kinds.NUMBER, Text("Factor for the laminar layer", "عامل الطبقة الرقائقية"))
 MASS_VELOCITY = Quantity("mass_velocity", "G", kinds.MASS_FLUX, Text("Mass velocity", "السرعة الكتلية"))
 
 CORRELATION = Choice(
@@ -116,9 +117,9 @@ WHY_BLASIUS = Why(
     "هذا معامل احتكاك بلازيوس للأنبوب الأملس، بصيغة فانينج.",
     LESSON,
 )
-WHY_TAYLOR = Why(
-    "The denominator corrects the Reynolds analogy for the thin laminar layer at the wall.",
-    "يصحح المقام تناظر رينولدز مراعاةً للطبقة الرقائقية الرقيقة عند الجدار.",
+WHY_SUBLAYER = Why(
+    "This factor corrects the Reynolds analogy for the thin laminar layer at the wall.",
+    "يصحح هذا العامل تناظر رينولدز مراعاةً للطبقة الرقائقية الرقيقة عند الجدار.",
     LESSON,
 )
 WHY_ANALOGY = Why(
@@ -180,7 +181,7 @@ def _prandtl_taylor(fluid: Transport, diameter: Variable) -> Variable:
     correction = 1 + prandtl ** fraction(-1, 6) * reynolds ** fraction(-1, 8) * (prandtl - 1)
     if correction.value <= 0:
         raise refuse(CORRELATION, NO_SUBLAYER.fill(reynolds=reynolds.measure))
-    return sheet.step(STANTON, friction / (2 * correction), WHY_TAYLOR)
+    return sheet.step(STANTON, friction / (2 * sheet.step(SUBLAYER, correction, WHY_SUBLAYER)), WHY_ANALOGY)
 
 
 def _reynolds_analogy(fluid: Transport) -> Variable:

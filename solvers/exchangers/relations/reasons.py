@@ -66,6 +66,11 @@ SHELL_ROOT = Why(
     "يتكرر هذا الجذر في علاقة مبادل الغلاف والأنابيب.",
     "correction-factor",
 )
+SHELL_QUOTIENT = Why(
+    "Turning the relation for one shell round leads to the logarithm of this quotient.",
+    "يؤدي عكس علاقة ممر الغلاف الواحد إلى لوغاريثم هذا الكسر.",
+    "correction-factor",
+)
 ONE_SHELL = Why(
     "This is the relation for one shell pass with an even number of tube passes.",
     "هذه علاقة ممر غلاف واحد مع عدد زوجي من ممرات الأنابيب.",

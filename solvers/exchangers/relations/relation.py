@@ -29,6 +29,7 @@ NEGLIGIBLE = 1e-8
 DECAY = Quantity("decay", "E", kinds.NUMBER, Text("Exponential term", "الحد الأسي"))
 SUM = Quantity("series_sum", "S", kinds.NUMBER, Text("Sum of the series", "مجموع المتسلسلة"))
 ROOT = Quantity("shell_root", "s", kinds.NUMBER, Text("Root for the shell", "جذر علاقة الغلاف"))
+SHELL_QUOTIENT = Quantity("shell_quotient", "X", kinds.NUMBER, Text("Quotient for the shell", "كسر علاقة الغلاف"))
 ONE_SHELL = Quantity(
     "shell_effectiveness", "ε_1", kinds.FRACTION, Text("Effectiveness of one shell", "فاعلية ممر الغلاف الواحد")
 )
@@ -181,7 +182,8 @@ class Relation:
         shells, single = self.shells, self.shells.value == 1
         each = effectiveness if single else sheet.step(self.named(ONE_SHELL), *self._each(sheet, effectiveness, ratio))
         root = self._root(sheet, ratio)
-        logarithm = ln((2 - each * (1 + ratio - root)) / (2 - each * (1 + ratio + root)))
+        quotient = (2 - each * (1 + ratio - root)) / (2 - each * (1 + ratio + root))
+        logarithm = ln(sheet.step(self.named(SHELL_QUOTIENT), quotient, reasons.SHELL_QUOTIENT))
         return (1 / root * logarithm, reasons.ONE_SHELL) if single else (shells / root * logarithm, reasons.EACH_SHELL)
 
     def _each(self, sheet: Worksheet, effectiveness: Variable, ratio: Variable) -> Formula:
