@@ -70,12 +70,14 @@ SHAPE = Choice(
     Text("The wall is", "نوع الجدار"),
     {
         "thin": Text("Thin, with no resistance", "رقيق مهمل المقاومة"),
-        "tube": Text("A tube with two diameters", "أنبوب له قطران"),
+        "tube": Text("A tube", "أنبوب"),
+        "conducting_tube": Text("A tube with two diameters, but no resistance", "أنبوب له قطران، مهمل المقاومة"),
         "plane": Text("A flat plate", "لوح مستوٍ"),
     },
     FROM_PARTS,
     opens_with="tube",
 )
+ROUND = SHAPE.among("tube", "conducting_tube")
 
 NEGLECTED_IF_BLANK = Text("Left blank, this resistance is neglected.", "إذا تُرك فارغًا أُهملت هذه المقاومة.")
 IN_SERIES = Text(
@@ -143,7 +145,7 @@ def work(sheet: Worksheet) -> list[Variable]:
 
 def _widening(sheet: Worksheet) -> Expr | None:
     """A tube's outer area over its inner area."""
-    if sheet.chosen(SHAPE) != "tube":
+    if INNER_DIAMETER not in sheet:
         return None
     inner, outer = sheet[INNER_DIAMETER], sheet[OUTER_DIAMETER]
     if inner.value != outer.value:
@@ -195,16 +197,10 @@ overall_coefficient = Solver(
             Text("Wall", "الجدار"),
             (
                 SHAPE,
-                Number(INNER_DIAMETER, "20 mm", SHAPE.among("tube")),
-                Number(OUTER_DIAMETER, "23 mm", SHAPE.among("tube")),
+                Number(INNER_DIAMETER, "20 mm", ROUND),
+                Number(OUTER_DIAMETER, "23 mm", ROUND),
                 Number(THICKNESS, "1.5 mm", SHAPE.among("plane")),
-                Number(
-                    WALL_CONDUCTIVITY,
-                    "50 W/(m·K)",
-                    SHAPE.other_than("thin"),
-                    SHAPE.among("tube"),
-                    hint=NEGLECTED_IF_BLANK,
-                ),
+                Number(WALL_CONDUCTIVITY, "50 W/(m·K)", SHAPE.among("tube", "plane")),
             ),
         ),
         Group(

@@ -16,7 +16,7 @@ BALANCED = Why(
     "The capacity rates are equal, or so close that the general counterflow relation would divide zero by zero. "
     "This is its limit.",
     "معدلا السعة الحرارية متساويان أو يكادان، فتؤول علاقة السريان المتعاكس العامة إلى قسمة صفر على صفر. وهذه نهايتها.",
-    "balanced-counterflow",
+    "counterflow-exchanger",
 )
 PARALLEL = Why(
     "This is the parallel-flow relation between the effectiveness and the number of transfer units.",
