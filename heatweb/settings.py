@@ -23,8 +23,10 @@ INSTALLED_APPS = [
     # Chapters, in teaching order.
     "heatweb.chapters.conduction",
     "heatweb.chapters.transient",
+    "heatweb.chapters.convection",
     "heatweb.chapters.boiling",
     "heatweb.chapters.condensation",
+    "heatweb.chapters.exchangers",
     "heatweb.chapters.mass_transfer",
     "heatweb.chapters.cycles",
 ]
