@@ -50,7 +50,7 @@ CORRELATION = Choice(
     labels.METHOD_LABEL,
     {
         "dittus_boelter": Text("Dittus–Boelter correlation", "علاقة ديتوس وبولتر"),
-        "prandtl_taylor": Text("Prandtl–Taylor analogy", "تناظر براندتل وتايلور"),
+        "taylor_prandtl": Text("Taylor–Prandtl analogy", "تناظر تايلور وبراندتل"),
         "reynolds_analogy": Text("Reynolds analogy, with a given friction factor", "تناظر رينولدز بمعامل احتكاك معطى"),
         "laminar": Text("A given Nusselt number, checking for laminar flow", "رقم نسلت معطى، مع التحقق من الرقائقية"),
         "nusselt": Text("A given Nusselt number alone", "رقم نسلت معطى وحده"),
@@ -76,10 +76,10 @@ FLOW = Choice(
 FLUID = FluidField.offering(opens_with="water")
 
 BY_VELOCITY, BY_MASS = FLOW.among("velocity"), FLOW.among("mass_flow")
-BY_ANALOGY = CORRELATION.among("prandtl_taylor", "reynolds_analogy")
-WITH_REYNOLDS = CORRELATION.among("dittus_boelter", "prandtl_taylor", "laminar")
+BY_ANALOGY = CORRELATION.among("taylor_prandtl", "reynolds_analogy")
+WITH_REYNOLDS = CORRELATION.among("dittus_boelter", "taylor_prandtl", "laminar")
 
-TAYLOR = Text("the Prandtl–Taylor analogy", "تناظر براندتل وتايلور")
+TAYLOR = Text("the Taylor–Prandtl analogy", "تناظر تايلور وبراندتل")
 TAYLOR_RANGE = Range(REYNOLDS, TAYLOR, labels.EXTRAPOLATED, 3000, 1e5)
 LAMINAR_RANGE = Range(
     REYNOLDS,
@@ -90,7 +90,7 @@ LAMINAR_RANGE = Range(
 REYNOLDS_ANALOGY_RANGE = Range(
     PRANDTL,
     Text("the Reynolds analogy", "تناظر رينولدز"),
-    Text("The Prandtl–Taylor analogy allows for this.", "وتناظر براندتل وتايلور يراعي ذلك."),
+    Text("The Taylor–Prandtl analogy allows for this.", "وتناظر تايلور وبراندتل يراعي ذلك."),
     0.6,
     1.5,
 )
@@ -142,8 +142,8 @@ def work(sheet: Worksheet) -> list[Variable]:
 def _film(fluid: Transport) -> Variable:
     sheet = fluid.sheet
     diameter, correlation = passages.diameter(sheet), sheet.chosen(CORRELATION)
-    if correlation in ("prandtl_taylor", "reynolds_analogy"):
-        stanton = _prandtl_taylor(fluid, diameter) if correlation == "prandtl_taylor" else _reynolds_analogy(fluid)
+    if correlation in ("taylor_prandtl", "reynolds_analogy"):
+        stanton = _taylor_prandtl(fluid, diameter) if correlation == "taylor_prandtl" else _reynolds_analogy(fluid)
         return sheet.step(COEFFICIENT, stanton * _mass_velocity(fluid) * fluid.specific_heat(), WHY_FROM_STANTON)
     if correlation == "laminar":
         _reynolds(fluid, diameter)
@@ -174,7 +174,7 @@ def _reynolds(fluid: Transport, diameter: Variable) -> Variable:
     return reynolds
 
 
-def _prandtl_taylor(fluid: Transport, diameter: Variable) -> Variable:
+def _taylor_prandtl(fluid: Transport, diameter: Variable) -> Variable:
     sheet, reynolds, prandtl = fluid.sheet, _reynolds(fluid, diameter), fluid.prandtl()
     sheet.check(TAYLOR_RANGE)
     friction = sheet.step(FRICTION_FACTOR, 0.0791 / reynolds**0.25, WHY_BLASIUS)
@@ -237,7 +237,7 @@ inside_film_coefficient = Solver(
                     WATER_AT_35_C,
                     kinematic_viscosity=WITH_REYNOLDS & BY_VELOCITY,
                     viscosity=WITH_REYNOLDS & BY_MASS,
-                    prandtl=CORRELATION.among("dittus_boelter", "prandtl_taylor") | (BY_ANALOGY & FLUID.picked),
+                    prandtl=CORRELATION.among("dittus_boelter", "taylor_prandtl") | (BY_ANALOGY & FLUID.picked),
                     density=BY_ANALOGY & BY_VELOCITY,
                     specific_heat=BY_ANALOGY,
                     conductivity=CORRELATION.among("laminar", "nusselt"),

@@ -63,7 +63,7 @@ def test_turbulent_flow_agrees_with_ht():
 
 @pytest.mark.parametrize("reynolds", [5e3, 2e4, 1e5])
 def test_the_two_analogies_meet_at_a_prandtl_number_of_one(reynolds):
-    taylor = in_a_tube(reynolds, 1, correlation="prandtl_taylor")
+    taylor = in_a_tube(reynolds, 1, correlation="taylor_prandtl")
     flow = {"inner_diameter": 0.02, "velocity": reynolds / 2e4, "friction_factor": 0.3164 / reynolds**0.25 / 4}
     simple = inside_film_coefficient.solve(fluid="typed", density=1000, specific_heat=500, **flow)
     assert taylor["heat_transfer_coefficient"].si == pytest.approx(simple["heat_transfer_coefficient"].si)
