@@ -14,13 +14,14 @@ import numpy as np
 
 from solvers.boiling import fluid
 from solvers.boiling.fluid import FLUID, SATURATED
-from solvers.boiling.shared import change
 from solvers.core import labels
-from solvers.core.algebra.expressions import Constant, Variable
+from solvers.core.algebra.expressions import Variable
+from solvers.core.algebra.functions import UNIVERSAL_GAS_CONSTANT
 from solvers.core.charts import Chart, Curve, level
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import LATENT_HEAT, PRESSURE, SATURATION_TEMPERATURE, SURFACE_TENSION
+from solvers.core.quantities.common import LATENT_HEAT, MOLAR_MASS, PRESSURE, SATURATION_TEMPERATURE, SURFACE_TENSION
+from solvers.core.quantities.figures import change
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import Refusal
 from solvers.core.solver import Solver
@@ -34,7 +35,6 @@ from solvers.properties.states import Saturation
 
 RADIUS = replace(common.RADIUS, symbol="r", label=Text("Radius of the bubble", "نصف قطر الفقاعة"))
 GAS_CONSTANT = replace(common.GAS_CONSTANT, symbol="R_v", label=Text("Gas constant of the vapour", "ثابت الغاز للبخار"))
-MOLAR_MASS = Quantity("molar_mass", "M", kinds.MOLAR_MASS, Text("Molar mass", "الكتلة المولية"))
 JUMP = Quantity(
     "pressure_difference", "Δp", kinds.PRESSURE_DIFFERENCE, Text("Excess pressure inside", "زيادة الضغط داخل الفقاعة")
 )
@@ -54,7 +54,6 @@ LIQUID_TEMPERATURE = Quantity(
     "liquid_temperature", "T_l", kinds.TEMPERATURE, Text("Temperature of the liquid", "درجة حرارة السائل")
 )
 PROPERTIES = (SURFACE_TENSION, LATENT_HEAT)
-UNIVERSAL_GAS_CONSTANT = Constant(8314, kinds.MOLAR_GAS_CONSTANT, "R_u")
 
 FIND = Choice(
     "find",

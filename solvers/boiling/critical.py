@@ -17,7 +17,7 @@ from solvers.boiling import fluid, shared, zuber
 from solvers.boiling.curve import boiling_chart
 from solvers.boiling.fluid import FLUID
 from solvers.boiling.pool import Pool
-from solvers.boiling.shared import CURRENT, VOLTAGE, change
+from solvers.boiling.shared import CURRENT, VOLTAGE
 from solvers.boiling.zuber import CRITICAL_FLUX, MODEL
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
@@ -25,7 +25,7 @@ from solvers.core.charts import AnyChart, Bars, Chart, Curve
 from solvers.core.inputs import NEVER, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import AREA, DIAMETER, HEAT_RATE, LENGTH, PRESSURE, SATURATION_TEMPERATURE
-from solvers.core.quantities.figures import typed, typeset
+from solvers.core.quantities.figures import change, typed, typeset
 from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Refusal
 from solvers.core.solver import Solver

@@ -11,14 +11,13 @@ import numpy as np
 
 from solvers.boiling import fluid
 from solvers.boiling.fluid import CAPILLARY_LENGTH, FLUID
-from solvers.boiling.shared import change
 from solvers.core import labels
 from solvers.core.algebra.expressions import Carrying, Expr, Variable, lift
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import NEVER, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import SATURATION_TEMPERATURE, SURFACE_TENSION
-from solvers.core.quantities.figures import typeset
+from solvers.core.quantities.figures import change, typeset
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why

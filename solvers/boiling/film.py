@@ -17,7 +17,7 @@ from solvers.boiling import bromley, film_charts, fluid, handovers, shared
 from solvers.boiling.bromley import COMBINATION, CONVECTION, CORRECTION, EMISSIVITY, RADIATION
 from solvers.boiling.fluid import FLUID
 from solvers.boiling.pool import Pool
-from solvers.boiling.shared import EXCESS, change
+from solvers.boiling.shared import EXCESS
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import PI
@@ -34,11 +34,12 @@ from solvers.core.quantities.common import (
     SATURATION_TEMPERATURE,
     SURFACE_TEMPERATURE,
 )
+from solvers.core.quantities.figures import change
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
-from solvers.core.validity import Handover, Range
+from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.properties.fluids import WATER
 
@@ -119,9 +120,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     _check_stability(sheet)
     if sheet.chosen(COMBINATION) == "three_quarters":
         sheet.step(RADIATION_RATIO, sheet[RADIATION] / sheet[CONVECTION], WHY_RATIO)
-        givens = {name: each.value for name, each in sheet.givens.items()}
-        implicit = Handover(handovers.FILM, {**sheet.choices, **givens, COMBINATION.name: "implicit"})
-        sheet.check(WEAK_RADIATION, instead=implicit)
+        sheet.check(WEAK_RADIATION, instead=sheet.handed_to(handovers.FILM, combination="implicit"))
     _remark_on_rivals(sheet, properties)
     FLUID.note_typed(sheet, *bromley.LIQUID_PROPERTIES, *bromley.VAPOUR_PROPERTIES)
     return [per_length, h]

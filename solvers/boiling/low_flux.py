@@ -14,7 +14,7 @@ from solvers.boiling import fluid, handovers, jakob, shared
 from solvers.boiling.curve import FREE, Drawing, PowerLaw, boiling_chart
 from solvers.boiling.fluid import FLUID, LIQUID_EXPANSION, SATURATED
 from solvers.boiling.pool import JAKOB, Pool
-from solvers.boiling.shared import EXCESS, TEMPERATURE_AS, change
+from solvers.boiling.shared import EXCESS, TEMPERATURE_AS
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Band, Chart
@@ -29,6 +29,7 @@ from solvers.core.quantities.common import (
     SATURATION_TEMPERATURE,
     SURFACE_TEMPERATURE,
 )
+from solvers.core.quantities.figures import change
 from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver

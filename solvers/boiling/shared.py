@@ -15,7 +15,6 @@ from solvers.core.quantities.common import (
     SATURATION_TEMPERATURE,
     SURFACE_TEMPERATURE,
 )
-from solvers.core.quantities.figures import typeset
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
@@ -83,13 +82,3 @@ def coefficient(sheet: Worksheet) -> Variable:
 
 def side_area(sheet: Worksheet) -> Variable:
     return sheet.step(AREA, PI * sheet[DIAMETER] * sheet[LENGTH], WHY_SIDE)
-
-
-def percent(share: float) -> str:
-    return f"{typeset(100 * share, 3)}\N{NO-BREAK SPACE}%"
-
-
-def change(rival: float, own: float) -> str:
-    """How far a rival method lies from the student's own, with its sign."""
-    share = round(rival / own - 1, 4)
-    return ("+" if share > 0 else "") + percent(share)

@@ -15,7 +15,7 @@ from dataclasses import replace
 from solvers.boiling import fluid, shared
 from solvers.boiling.curve import Drawing, PowerLaw, boiling_chart
 from solvers.boiling.pool import Pool
-from solvers.boiling.shared import CURRENT, EXCESS, VOLTAGE, percent
+from solvers.boiling.shared import CURRENT, EXCESS, VOLTAGE
 from solvers.core import labels
 from solvers.core.algebra.expressions import Carrying, Variable, lift
 from solvers.core.algebra.functions import cbrt
@@ -32,6 +32,7 @@ from solvers.core.quantities.common import (
     SATURATION_TEMPERATURE,
     SURFACE_TEMPERATURE,
 )
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Measure
 from solvers.core.solver import Solver
 from solvers.core.steps import Why

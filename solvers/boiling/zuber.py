@@ -1,11 +1,11 @@
 """Zuber's critical heat flux, with the constants that different books give it."""
 
-from solvers.boiling.shared import change
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.algebra.functions import GRAVITY, fraction, sqrt
 from solvers.core.inputs import Choice
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import LATENT_HEAT, SURFACE_TENSION
+from solvers.core.quantities.figures import change
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text

@@ -25,7 +25,6 @@ from solvers.condensation.quantities import (
     LOCAL_COEFFICIENT,
     MEAN_COEFFICIENT,
 )
-from solvers.condensation.rivals import restated
 from solvers.condensation.vertical import vertical_condensation
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
@@ -126,7 +125,7 @@ def _solve(sheet: Worksheet) -> list[Variable]:
         return [sheet[TRANSITION_DISTANCE], film]
     regimes.reynolds_from_loading(sheet, sheet[LIQUID_DENSITY] * mean_velocity * film, WHY_LOADING)
     as_a_plate = {"shape": "plate", "find": "condensate", "method": "mcadams", "regime": "automatic"}
-    plate = restated(sheet, vertical_condensation.id, height=sheet[DISTANCE].value, width=1, **as_a_plate)
+    plate = sheet.handed_to(vertical_condensation.id, height=sheet[DISTANCE].value, width=1, **as_a_plate)
     sheet.check(regimes.LAMINAR_RANGE, instead=plate)
     return [film, local]
 

@@ -9,7 +9,6 @@ import numpy as np
 from solvers.condensation import nusselt
 from solvers.condensation.nusselt import THIRD
 from solvers.condensation.quantities import FILM_REYNOLDS, LOADING, MEAN_COEFFICIENT, SCALE
-from solvers.condensation.rivals import restated
 from solvers.core.algebra.expressions import Constant, Expr, Variable
 from solvers.core.algebra.functions import fraction, sqrt
 from solvers.core.charts import Array
@@ -161,7 +160,7 @@ def in_force(sheet: Worksheet, laws: Sequence[Law], reynolds: Callable[[Law], Ex
 
 def check(sheet: Worksheet, law: Law, solver_id: str) -> None:
     named = sheet.chosen(REGIME) in ("laminar", "turbulent")
-    instead = restated(sheet, solver_id, regime="automatic") if named else None
+    instead = sheet.handed_to(solver_id, regime="automatic") if named else None
     sheet.check(TURBULENT_RANGE if law.label is TURBULENT else LAMINAR_RANGE, instead=instead)
 
 

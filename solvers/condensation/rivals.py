@@ -5,9 +5,8 @@ from collections.abc import Callable, Sequence
 from solvers.condensation.fluid import FLUID
 from solvers.core.algebra.expressions import Variable
 from solvers.core.quantities.common import HEAT_RATE
-from solvers.core.quantities.figures import typeset
+from solvers.core.quantities.figures import change
 from solvers.core.text import Text, listed
-from solvers.core.validity import Handover
 from solvers.core.worksheet import Worksheet
 from solvers.properties.two_phase import LIQUID_SPECIFIC_HEAT
 
@@ -31,11 +30,11 @@ class Rival:
         self.sheet = Worksheet({**sheet.givens, **stand_in}, {**sheet.choices, **choices})
         pairs = zip(answers, working(self.sheet), strict=True)
         # The heat rate changes just as the coefficient does.
-        self.changes = [(theirs, (theirs / ours).value - 1) for ours, theirs in pairs if ours.quantity is not HEAT_RATE]
+        self.ratios = [(theirs, (theirs / ours).value) for ours, theirs in pairs if ours.quantity is not HEAT_RATE]
 
     @property
     def largest_change(self) -> float:
-        return max((abs(change) for answer, change in self.changes if not answer.quantity.kind.whole), default=0)
+        return max((abs(ratio - 1) for answer, ratio in self.ratios if not answer.quantity.kind.whole), default=0)
 
     @property
     def guesses_specific_heat(self) -> bool:
@@ -45,21 +44,10 @@ class Rival:
     def results(self) -> Text:
         results = listed(
             *(
-                CHANGED.fill(label=answer.quantity.label.in_a_sentence, value=answer.measure, change=_percent(change))
-                for answer, change in self.changes
+                CHANGED.fill(label=answer.quantity.label.in_a_sentence, value=answer.measure, change=change(ratio, 1))
+                for answer, ratio in self.ratios
             )
         )
         if self.guesses_specific_heat:
             return WITH_WATERS_SPECIFIC_HEAT.fill(results=results, value=WATERS_SPECIFIC_HEAT.measure)
         return results
-
-
-def restated(sheet: Worksheet, solver_id: str, **changes: float | str) -> Handover:
-    """The student's inputs with some changes, for this solver or another."""
-    numbers = {name: each.value for name, each in sheet.givens.items()}
-    return Handover(solver_id, {**sheet.choices, **numbers, **changes})
-
-
-def _percent(share: float) -> str:
-    percent = round(100 * share, 1)
-    return f"{'+' * (percent > 0)}{typeset(percent)}\N{NO-BREAK SPACE}%"

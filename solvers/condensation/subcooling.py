@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solvers.condensation import fluid
 from solvers.condensation.quantities import CORRECTED_LATENT_HEAT, DIFFERENCE
-from solvers.condensation.rivals import Rival, Working, restated
+from solvers.condensation.rivals import Rival, Working
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.inputs import Choice, Group
@@ -87,5 +87,5 @@ def compared(sheet: Worksheet, working: Working, solver_id: str) -> Sequence[Var
     rival = Rival(sheet, working, answers, subcooling="rohsenow")
     sheet.remark(IF_CORRECTED.fill(results=rival.results))
     if rival.largest_change > CHANGE_WORTH_A_WARNING and not rival.guesses_specific_heat:
-        sheet.warn(TOO_LARGE_TO_NEGLECT, instead=restated(sheet, solver_id, subcooling="rohsenow"))
+        sheet.warn(TOO_LARGE_TO_NEGLECT, instead=sheet.handed_to(solver_id, subcooling="rohsenow"))
     return answers

@@ -1,11 +1,6 @@
 """Quantities, wording and checks that the steady conduction solvers have in common."""
 
-from collections.abc import Callable, Iterable, Mapping
-
-import numpy as np
-
-from solvers.core.algebra.expressions import Expr, Variable
-from solvers.core.charts import Array
+from solvers.core.algebra.expressions import Variable
 from solvers.core.guards import require_below
 from solvers.core.inputs import ALWAYS, Number, When
 from solvers.core.quantities import kinds
@@ -85,20 +80,3 @@ def require_within(position: Variable, low: float, high: float) -> None:
     if not low * (1 - 1e-9) <= position.value <= high * (1 + 1e-9):
         ends = {"low": Measure(low, kinds.LENGTH), "high": Measure(high, kinds.LENGTH)}
         raise refuse(position.quantity, OUTSIDE_THE_SOLID.fill(value=position.measure, **ends))
-
-
-def added(terms: Iterable[Expr]) -> Expr:
-    """A sum that is written without a leading zero."""
-    first, *others = terms
-    return sum(others, first)
-
-
-def traced(formula: Callable[[float], Expr], along: Array) -> Array:
-    """A curve from the expression that the working uses."""
-    return np.array([formula(float(each)).value for each in along])
-
-
-def with_givens(sheet: Worksheet, changes: Mapping[Quantity, float]) -> Worksheet:
-    """A blank sheet for the same problem with other data."""
-    changed = {quantity.name: Variable(quantity, value) for quantity, value in changes.items()}
-    return Worksheet({**sheet.givens, **changed}, sheet.choices)

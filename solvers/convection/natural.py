@@ -20,7 +20,7 @@ from solvers.convection.shared import TEMPERATURE_DIFFERENCE
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable, lift
 from solvers.core.algebra.functions import GRAVITY, PI, absolute, fraction
-from solvers.core.charts import Chart
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
@@ -165,7 +165,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         RAYLEIGH,
         NUSSELT,
         [(own, sheet[NUSSELT].value)],
-        lambda: [shared.traced(_shape(sheet).label, shared.reaching(own, 1e2, 1e12), nusselt)],
+        lambda: [traced(_shape(sheet).label, shared.reaching(own, 1e2, 1e12), nusselt)],
         log_x=True,
         log_y=True,
     )
@@ -179,7 +179,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         TEMPERATURE_DIFFERENCE,
         COEFFICIENT,
         [(difference, coefficient)],
-        lambda: [shared.traced(COEFFICIENT.label, differences, coefficient_at)],
+        lambda: [traced(COEFFICIENT.label, differences, coefficient_at)],
     )
     # Without buoyancy the point has no place on a logarithmic axis.
     return [against_rayleigh, against_difference] if own > 0 else [against_difference]

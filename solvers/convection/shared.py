@@ -1,12 +1,11 @@
 """Quantities, wording and small steps that the convection solvers have in common."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from solvers.core.algebra.expressions import Expr, Variable
-from solvers.core.charts import Array, Curve, Role
+from solvers.core.charts import Array
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     AREA,
@@ -20,7 +19,6 @@ from solvers.core.quantities.common import (
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
-from solvers.core.validity import Handover
 from solvers.core.worksheet import Worksheet
 
 BULK_TEMPERATURE = replace(FLUID_TEMPERATURE, symbol="T_b")
@@ -86,11 +84,6 @@ def heat_rate(sheet: Worksheet, surface: Expr) -> Variable:
     return sheet.step(HEAT_RATE, sheet[COEFFICIENT] * area * excess, WHY_NEWTON)
 
 
-def same_problem(solver: str, sheet: Worksheet, **choices: str) -> Handover:
-    """The student's own data, with other choices."""
-    return Handover(solver, {**sheet.choices, **{name: each.value for name, each in sheet.givens.items()}, **choices})
-
-
 def rewound(sheet: Worksheet, quantity: Quantity, value: float) -> Worksheet:
     """A scratch copy as the sheet stood just after one step, had that step given another value."""
     copy = sheet.scratch()
@@ -104,7 +97,3 @@ def rewound(sheet: Worksheet, quantity: Quantity, value: float) -> Worksheet:
 def reaching(own: float, low: float, high: float, count: int = 50) -> Array:
     """Points for a logarithmic axis from `low` to `high`, stretched if need be to take in the student's own."""
     return np.union1d(np.geomspace(min(low, own), max(high, own), count), [own])
-
-
-def traced(label: Text, xs: Array, function: Callable[[float], float], role: Role = "main") -> Curve:
-    return Curve(label, xs, np.array([function(x) for x in xs.tolist()]), role)

@@ -14,7 +14,7 @@ from solvers.convection.fluid import FLUID
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import PI
-from solvers.core.charts import Chart
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import ALWAYS, Group, Number
 from solvers.core.quantities.common import (
     AREA,
@@ -68,7 +68,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             REYNOLDS,
             NUSSELT,
             [(own, sheet[NUSSELT].value)],
-            lambda: [shared.traced(sphere.WHITAKER, shared.reaching(own, 3.5, 76_000), nusselt)],
+            lambda: [traced(sphere.WHITAKER, shared.reaching(own, 3.5, 76_000), nusselt)],
             log_x=True,
             log_y=True,
         )

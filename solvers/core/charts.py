@@ -34,6 +34,10 @@ class Curve:
     role: Role = "main"
 
 
+def traced(label: Text, xs: Array, function: Callable[[float], float], role: Role = "main") -> Curve:
+    return Curve(label, xs, np.array([function(x) for x in xs.tolist()]), role)
+
+
 def level(label: Text, x: Array, y: float) -> Curve:
     return Curve(label, x[[0, -1]], np.array([y, y]), "guide")
 

@@ -115,6 +115,15 @@ class Worksheet:
         copy.variables = dict(self.variables)
         return copy
 
+    def afresh(self, changes: Mapping[Quantity, float], **choices: str) -> "Worksheet":
+        """An empty sheet for the same problem, with some of its givens or choices changed."""
+        changed = {quantity.name: Variable(quantity, value, given=True) for quantity, value in changes.items()}
+        return Worksheet({**self.givens, **changed}, {**self.choices, **choices})
+
+    def handed_to(self, solver: str, **changes: float | str) -> Handover:
+        """The student's own inputs with some changes, for this solver or another."""
+        return Handover(solver, {**self.choices, **{name: each.value for name, each in self.givens.items()}, **changes})
+
     def assume(self, *assumptions: Text) -> None:
         self.assumptions += assumptions
 

@@ -10,12 +10,9 @@ Source: Elmardi Suleiman, heat exchanger problems and solutions, chapter 3. Vali
 396.8 W/(m²·K)
 """
 
-from functools import reduce
-from operator import add
-
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable
-from solvers.core.algebra.functions import ln
+from solvers.core.algebra.functions import added, ln
 from solvers.core.charts import Bars
 from solvers.core.guards import require_below
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
@@ -132,14 +129,14 @@ def work(sheet: Worksheet) -> list[Variable]:
     deposits: list[Expr] = [sheet[each] for each in (INNER_FOULING, OUTER_FOULING) if each in sheet]
     if widening and INNER_FOULING in sheet:
         deposits[0] = widening * deposits[0]
-    fouling = [sheet.step(FOULING, reduce(add, deposits), WHY_FOULING)] if deposits else []
+    fouling = [sheet.step(FOULING, added(deposits), WHY_FOULING)] if deposits else []
     parts = [*clean_parts, *fouling]
-    total = sheet.step(TOTAL, reduce(add, parts), WHY_TOTAL) if len(parts) > 1 else parts[0]
+    total = sheet.step(TOTAL, added(parts), WHY_TOTAL) if len(parts) > 1 else parts[0]
     overall = sheet.step(OVERALL_COEFFICIENT, 1 / total, WHY_OVERALL)
     if widening:
         sheet.step(ON_INNER_AREA, widening * overall, WHY_INNER_AREA)
     if fouling:
-        sheet.step(CLEAN, 1 / reduce(add, clean_parts), WHY_CLEAN)
+        sheet.step(CLEAN, 1 / added(clean_parts), WHY_CLEAN)
     return [overall]
 
 

@@ -14,10 +14,11 @@ import numpy as np
 
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
+from solvers.core.algebra.functions import UNIVERSAL_GAS_CONSTANT
 from solvers.core.charts import Chart, Curve, level
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import MASS_FLOW
+from solvers.core.quantities.common import MASS_FLOW, MOLAR_MASS
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver
@@ -31,11 +32,9 @@ from solvers.mass_transfer.shared import (
     MASS_FLUX,
     MOLAR_FLOW,
     MOLAR_FLUX,
-    MOLAR_MASS,
     PATH_LENGTH,
     PRESSURE,
     TEMPERATURE,
-    UNIVERSAL_GAS_CONSTANT,
 )
 
 END_PRESSURE = Text("Partial pressure of A at end {end}", "الضغط الجزئي للغاز `A` عند الطرف {end}")

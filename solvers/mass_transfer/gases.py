@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from solvers.core.inputs import Group, Input, Picker, Preset
+from solvers.core.quantities.common import MOLAR_MASS
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
-from solvers.mass_transfer.shared import MOLAR_MASS
 from solvers.properties.fluids import FLUIDS
 
 MOLAR_MASSES = {

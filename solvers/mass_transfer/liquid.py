@@ -7,12 +7,13 @@ from solvers.core.algebra.expressions import Constant, Variable
 from solvers.core.guards import require_above, require_below
 from solvers.core.inputs import Choice, When
 from solvers.core.quantities import kinds
+from solvers.core.quantities.common import MOLAR_MASS
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer.shared import DIFFUSIVITY, MOLAR_MASS, PRESSURE
+from solvers.mass_transfer.shared import DIFFUSIVITY, PRESSURE
 from solvers.properties import states
 from solvers.properties.fluids import FLUIDS, Fluid
 from solvers.properties.lookup import FluidField

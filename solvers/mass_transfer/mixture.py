@@ -10,10 +10,11 @@ from dataclasses import replace
 
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
+from solvers.core.algebra.functions import UNIVERSAL_GAS_CONSTANT
 from solvers.core.charts import Bars
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import DENSITY, MASS, VOLUME
+from solvers.core.quantities.common import DENSITY, MASS, MOLAR_MASS, VOLUME
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver
@@ -22,7 +23,7 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import shared
 from solvers.mass_transfer.gases import A, B
-from solvers.mass_transfer.shared import MOLAR_MASS, PARTIAL_PRESSURE, PRESSURE, TEMPERATURE, UNIVERSAL_GAS_CONSTANT
+from solvers.mass_transfer.shared import PARTIAL_PRESSURE, PRESSURE, TEMPERATURE
 
 MOLE_FRACTION = Quantity("mole_fraction", "x", kinds.FRACTION, Text("Mole fraction", "الكسر المولي"))
 MASS_FRACTION = Quantity("mass_fraction", "w", kinds.FRACTION, Text("Mass fraction", "الكسر الكتلي"))

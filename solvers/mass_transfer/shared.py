@@ -1,13 +1,12 @@
 """Quantities, wording and steps that several solvers of this chapter use."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
-from solvers.core.algebra.expressions import Constant, Expr, Variable
-from solvers.core.algebra.functions import PI
+from solvers.core.algebra.expressions import Expr, Variable
+from solvers.core.algebra.functions import PI, UNIVERSAL_GAS_CONSTANT
 from solvers.core.inputs import ALWAYS, Choice, Input, Number, When
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.figures import typeset
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.steps import Why
@@ -15,14 +14,12 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport
 
-UNIVERSAL_GAS_CONSTANT = Constant(8314, kinds.MOLAR_GAS_CONSTANT, "R_u")
 DILUTE_UP_TO = 0.1
 """The mole fraction of vapour at which leaving out its drift costs about 5 %."""
 
 TEMPERATURE = replace(common.ANY_TEMPERATURE, name="temperature")
 PRESSURE = replace(common.PRESSURE, symbol="P", label=Text("Total pressure", "الضغط الكلي"))
 CROSS_SECTION = replace(common.AREA, label=Text("Cross-sectional area", "مساحة المقطع"))
-MOLAR_MASS = Quantity("molar_mass", "M", kinds.MOLAR_MASS, Text("Molar mass", "الكتلة المولية"))
 DIFFUSIVITY = Quantity("mass_diffusivity", "D", kinds.DIFFUSIVITY, Text("Mass diffusivity", "الانتشارية الكتلية"))
 PATH_LENGTH = Quantity("path_length", "L", kinds.LENGTH, Text("Length of the diffusion path", "طول مسار الانتشار"))
 POSITION = Quantity("position", "y", kinds.LENGTH, Text("Distance along the path", "المسافة على طول المسار"))
@@ -125,13 +122,3 @@ def cross_section(sheet: Worksheet) -> Variable | None:
     if diameter := sheet.get(common.DIAMETER):
         return sheet.step(CROSS_SECTION, PI * diameter**2 / 4, WHY_CIRCLE)
     return sheet.get(CROSS_SECTION)
-
-
-def percent(share: float) -> str:
-    return f"{typeset(100 * share, 3)} %"
-
-
-def afresh(sheet: Worksheet, changes: Mapping[Quantity, float], **choices: str) -> Worksheet:
-    """An empty worksheet for the same problem with some of its data changed: a rival method, or a point of a curve."""
-    changed = {quantity.name: Variable(quantity, value, given=True) for quantity, value in changes.items()}
-    return Worksheet({**sheet.givens, **changed}, {**sheet.choices, **choices})

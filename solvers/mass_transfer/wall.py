@@ -15,14 +15,14 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import AREA, MASS_FLOW, THICKNESS
+from solvers.core.quantities.common import AREA, MASS_FLOW, MOLAR_MASS, THICKNESS
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import shared
-from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLOW, MOLAR_FLUX, MOLAR_MASS
+from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLOW, MOLAR_FLUX
 
 INNER = Text("Concentration at the inner face", "التركيز عند الوجه الداخلي")
 OUTER = Text("Concentration at the outer face", "التركيز عند الوجه الخارجي")

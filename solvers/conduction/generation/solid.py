@@ -19,7 +19,7 @@ from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE, TEMPERATU
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable, lift
 from solvers.core.algebra.functions import PI, fraction
-from solvers.core.charts import Chart, Curve, level
+from solvers.core.charts import Chart, Curve, level, traced
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import common, kinds
 from solvers.core.quantities.common import (
@@ -161,7 +161,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         points.insert(1, (sheet[POSITION].value, sheet[TEMPERATURE].value))
 
     def curves() -> list[Curve]:
-        solid = Curve(shared.SOLID, positions, shared.traced(lambda x: _temperature(sheet, lift(x)), positions))
+        solid = traced(shared.SOLID, positions, lambda x: _temperature(sheet, lift(x)).value)
         if (fluid := sheet.get(FLUID_TEMPERATURE)) is None:
             return [solid]
         # Only the size of the drop across the film is known. Its shape is a sketch.

@@ -19,7 +19,7 @@ from solvers.conduction.shared import OUTER_SURFACE_TEMPERATURE as OUTER_TEMPERA
 from solvers.core import labels
 from solvers.core.algebra.expressions import Constant, Expr, Variable, lift
 from solvers.core.algebra.functions import PI, ln, sqrt
-from solvers.core.charts import Chart, Curve
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import ANY_TEMPERATURE, CONDUCTIVITY, INNER_DIAMETER, OUTER_DIAMETER
@@ -209,7 +209,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             shared.ANY_RADIUS,
             ANY_TEMPERATURE,
             points,
-            lambda: [Curve(shared.SOLID, radii, shared.traced(lambda r: _temperature(sheet, lift(r)), radii))],
+            lambda: [traced(shared.SOLID, radii, lambda r: _temperature(sheet, lift(r)).value)],
         )
     ]
 

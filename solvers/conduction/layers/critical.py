@@ -22,7 +22,7 @@ from solvers.conduction.layers import geometry, network
 from solvers.core import labels
 from solvers.core.algebra.expressions import Equation, Expr, Variable, lift
 from solvers.core.algebra.functions import ln
-from solvers.core.charts import Chart, Curve, level
+from solvers.core.charts import Chart, level, traced
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import common, kinds
 from solvers.core.quantities.common import COEFFICIENT, FLUID_TEMPERATURE, HEAT_RATE, HEAT_RATE_PER_LENGTH
@@ -202,7 +202,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             heat,
             [(thickness, sheet[heat].value)],
             lambda: [
-                Curve(Text("Insulated", "مع العزل"), thicknesses, shared.traced(loss, thicknesses)),
+                traced(Text("Insulated", "مع العزل"), thicknesses, lambda layer: loss(layer).value),
                 level(Text("Bare", "دون عزل"), thicknesses, sheet[body.bare_heat].value),
             ],
         )

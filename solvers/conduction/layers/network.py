@@ -17,6 +17,7 @@ from solvers.conduction.layers.inputs import (
     rows_of,
 )
 from solvers.core.algebra.expressions import Expr, Variable
+from solvers.core.algebra.functions import added
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
@@ -111,7 +112,7 @@ def film(sheet: Worksheet, side: Side, basis: Basis, area: Expr | None = None) -
 
 
 def in_series(links: Sequence[Link]) -> Expr:
-    return shared.added(link.resistance for link in links)
+    return added(link.resistance for link in links)
 
 
 def combined(sheet: Worksheet, quantity: Quantity, links: Sequence[Link]) -> Variable:

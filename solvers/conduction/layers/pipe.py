@@ -31,7 +31,7 @@ from solvers.conduction.layers.inputs import (
 )
 from solvers.conduction.layers.network import Link
 from solvers.core.algebra.expressions import Variable
-from solvers.core.charts import AnyChart, Chart, Curve
+from solvers.core.charts import AnyChart, Chart, traced
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import common, kinds
 from solvers.core.quantities.common import HEAT_RATE, HEAT_RATE_PER_LENGTH, INNER_DIAMETER
@@ -188,7 +188,7 @@ def _loss_chart(sheet: Worksheet) -> Chart:
     total = sum(layers.values())
 
     def loss(scale: float) -> Variable:
-        other = shared.with_givens(sheet, {quantity: scale * value for quantity, value in layers.items()})
+        other = sheet.afresh({quantity: scale * value for quantity, value in layers.items()})
         return network.heat_through(other, PER_LENGTH, _chain(other)[1])
 
     # Between two fixed surface temperatures, a bare pipe would lose heat without limit.
@@ -203,7 +203,7 @@ def _loss_chart(sheet: Worksheet) -> Chart:
         LAGGING,
         HEAT_RATE_PER_LENGTH,
         [(total, sheet[HEAT_RATE_PER_LENGTH].value)],
-        lambda: [Curve(PIPE, total * scales, shared.traced(loss, scales))],
+        lambda: [traced(PIPE, total * scales, lambda lagging: loss(lagging / total).value)],
     )
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from solvers.conduction import shared
 from solvers.conduction.layers import network
 from solvers.conduction.layers.geometry import PER_AREA
 from solvers.conduction.layers.inputs import (
@@ -20,6 +19,7 @@ from solvers.conduction.layers.inputs import (
 )
 from solvers.conduction.layers.network import Link
 from solvers.core.algebra.expressions import Variable
+from solvers.core.algebra.functions import added
 from solvers.core.guards import require_above, require_below
 from solvers.core.inputs import Choice
 from solvers.core.quantities import kinds
@@ -149,7 +149,7 @@ def all_thicknesses(sheet: Worksheet) -> list[Variable]:
     require_below(OUTER.known_temperature(sheet), INNER.known_temperature(sheet), HOT_SIDE_FIRST)
     _require_downhill(sheet)
     if films := [1 / sheet[side.coefficient] for side in (INNER, OUTER) if side.coefficient in sheet]:
-        _require_room(sheet, shared.added(films).value)
+        _require_room(sheet, added(films).value)
     if INNER.fluid in sheet:
         sheet.step(INNER.surface, sheet[INNER.fluid] - flux / sheet[INNER.coefficient], WHY_SURFACE)
     if OUTER.fluid in sheet:
@@ -195,7 +195,7 @@ def _remainder(sheet: Worksheet, quantity: Quantity, known: Sequence[Link]) -> V
 
 
 def _total_thickness(sheet: Worksheet) -> Variable:
-    layers = shared.added(sheet[THICKNESSES[row]] for row in rows_of(sheet))
+    layers = added(sheet[THICKNESSES[row]] for row in rows_of(sheet))
     return sheet.step(TOTAL_THICKNESS, layers, WHY_TOTAL_THICKNESS)
 
 

@@ -26,7 +26,7 @@ from solvers.conduction.layers.inputs import (
 )
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
-from solvers.core.algebra.functions import PI
+from solvers.core.algebra.functions import PI, added
 from solvers.core.charts import AnyChart
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
@@ -154,7 +154,7 @@ def _flat_roof(sheet: Worksheet) -> None:
     area = sheet.step(FLAT_AREA, PI * sheet[INNER_DIAMETER] ** 2 / 4, WHY_FLAT_ROOF)
     layers = [sheet[THICKNESSES[row]] / sheet[CONDUCTIVITIES[row]] for row in rows_of(sheet)]
     films = [1 / sheet[side.coefficient] for side in (INNER, OUTER) if side.coefficient in sheet]
-    resistance = sheet.step(FLAT_RESISTANCE, shared.added(layers + films), WHY_FLAT_ROOF)
+    resistance = sheet.step(FLAT_RESISTANCE, added(layers + films), WHY_FLAT_ROOF)
     sheet.step(FLAT_HEAT_RATE, area * (network.driving_difference(sheet) / resistance), WHY_FLAT_ROOF)
     sheet.step(DOME_RATIO, resistance / (area * sheet[WHOLE.total]), WHY_DOME_RATIO)
 

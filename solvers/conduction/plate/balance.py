@@ -1,12 +1,11 @@
 """The heat through each edge of the rectangle, and the energy balance of the whole."""
 
-from solvers.conduction import shared
 from solvers.conduction.plate.grid import CORNERS, Field
 from solvers.conduction.plate.inputs import EDGES, WIDTH, Edge
 from solvers.conduction.plate.nodes import CONDUCTANCE_X, CONDUCTANCE_Y, LESSON
 from solvers.conduction.shared import GENERATION
 from solvers.core.algebra.expressions import Constant, Expr, Variable
-from solvers.core.algebra.functions import absolute
+from solvers.core.algebra.functions import absolute, added
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import HEIGHT
 from solvers.core.quantities.quantity import Quantity
@@ -72,8 +71,8 @@ def strike(sheet: Worksheet, field: Field) -> None:
             losses.append(absolute(generated))
         else:
             gains.append(generated)
-    gained = sheet.step(GAINED, shared.added(gains or [NOTHING]), WHY_BALANCE)
-    lost = sheet.step(LOST, shared.added(losses or [NOTHING]), WHY_BALANCE)
+    gained = sheet.step(GAINED, added(gains or [NOTHING]), WHY_BALANCE)
+    lost = sheet.step(LOST, added(losses or [NOTHING]), WHY_BALANCE)
     sheet.remark(BALANCE_CLOSES.fill(gained=gained.measure, lost=lost.measure))
     _warn_of_jumps(sheet)
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.conduction import shared
 from solvers.conduction.plate.grid import CORNERS, Condition, Edges, Field, Grid
 from solvers.conduction.plate.inputs import DIVISIONS_X, DIVISIONS_Y, EDGES, SPACING_X, SPACING_Y, WIDTH, Edge
 from solvers.conduction.shared import GENERATION
 from solvers.core.algebra.expressions import Equation, Expr, Variable
+from solvers.core.algebra.functions import added
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import CONDUCTIVITY, HEIGHT
 from solvers.core.quantities.quantity import Quantity
@@ -142,7 +142,7 @@ def _equation(
     over = [_node(field, m, each) for each in (n - 1, n + 1) if 0 <= each < rows]
     conductances: list[Expr] = [a_x, a_y]
     gains = [
-        (0.5 * link if edges and len(neighbours) == 2 else link) * shared.added(neighbours)
+        (0.5 * link if edges and len(neighbours) == 2 else link) * added(neighbours)
         for link, neighbours in ((a_x, beside), (a_y, over))
     ]
     for edge in edges:
@@ -153,10 +153,10 @@ def _equation(
             gains.append(flux * sheet[edge.spacing])
     if heat := sheet.get(CELL_HEAT):
         gains.append(0.5 * heat if edges else heat)
-    total = shared.added(conductances) if edges else 2 * (a_x + a_y)
+    total = added(conductances) if edges else 2 * (a_x + a_y)
     own = _node(field, m, n)
     quantity = Quantity(f"{name}_node_temperature", own.quantity.symbol, kinds.TEMPERATURE, label)
-    sheet.found(quantity, lambda unknown: Equation(unknown, 1 / total * shared.added(gains)), why, value=own.value)
+    sheet.found(quantity, lambda unknown: Equation(unknown, 1 / total * added(gains)), why, value=own.value)
 
 
 def _node(field: Field, m: int, n: int) -> Variable:

@@ -1,6 +1,6 @@
 """The energy balance of a heated pipe, solved for the outlet temperature, the length or the mass flow."""
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid
 from solvers.convection.heated import relations
 from solvers.convection.heated.relations import GRAETZ
 from solvers.convection.pipes import flow
@@ -159,7 +159,7 @@ def solve(sheet: Worksheet, stream: Transport) -> None:
 
 def _coefficient(sheet: Worksheet) -> Variable:
     laminar = "laminar_flux" if HEAT_FLUX in sheet else "laminar_isothermal"
-    return relations.coefficient(sheet, is_heated(sheet), shared.same_problem(ID, sheet, method=laminar))
+    return relations.coefficient(sheet, is_heated(sheet), sheet.handed_to(ID, method=laminar))
 
 
 def _outlet(sheet: Worksheet) -> None:

@@ -6,7 +6,7 @@ from solvers.convection import shared
 from solvers.convection.heated import relations
 from solvers.convection.heated.relations import GRAETZ, METHOD
 from solvers.core.algebra.expressions import lift
-from solvers.core.charts import Array, Chart, Curve
+from solvers.core.charts import Array, Chart, Curve, traced
 from solvers.core.quantities.common import NUSSELT, PRANDTL, REYNOLDS
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
@@ -36,7 +36,7 @@ def nusselt(sheet: Worksheet, heated: bool) -> Chart:
 
     def curve(method: str, along: Array) -> Curve:
         label = tube.LAMINAR if laminar else SHORT_NAMES[method]
-        return shared.traced(label, along, lambda each: relations.nusselt(sheet, method, lift(each), heated).value)
+        return traced(label, along, lambda each: relations.nusselt(sheet, method, lift(each), heated).value)
 
     def curves() -> list[Curve]:
         rivals = [each for each in RIVALS if each != chosen] if PRANDTL in sheet and not laminar else []
@@ -73,7 +73,7 @@ def _graetz(sheet: Worksheet) -> Chart:
         GRAETZ,
         NUSSELT,
         [(own, sheet[NUSSELT].value)],
-        lambda: [shared.traced(METHOD.options["graetz"], shared.reaching(own, 20, 1e4), at)],
+        lambda: [traced(METHOD.options["graetz"], shared.reaching(own, 20, 1e4), at)],
         log_x=True,
         log_y=True,
     )

@@ -157,7 +157,7 @@ def _check_entry(sheet: Worksheet) -> None:
     if sheet[LENGTH].value < entry.value:
         # A typed fluid has no viscosity at the wall, which the Graetz correlation needs.
         can_switch = method == "laminar_isothermal" and fluid.is_picked(sheet)
-        instead = shared.same_problem(balance.ID, sheet, method="graetz") if can_switch else None
+        instead = sheet.handed_to(balance.ID, method="graetz") if can_switch else None
         sheet.warn(STILL_DEVELOPING.fill(length=entry.measure), instead=instead)
 
 

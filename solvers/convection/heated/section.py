@@ -97,7 +97,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     if method in WITH_PRANDTL or (method == "blasius_analogy" and fluid.is_picked(sheet)):
         stream.prandtl()
     stream.conductivity()
-    inner = relations.coefficient(sheet, _is_heated(sheet), shared.same_problem(ID, sheet, method="laminar_isothermal"))
+    inner = relations.coefficient(sheet, _is_heated(sheet), sheet.handed_to(ID, method="laminar_isothermal"))
     if OUTER_COEFFICIENT not in sheet:
         return [inner]
 

@@ -14,7 +14,7 @@ from solvers.convection import fluid, shared
 from solvers.convection.pipes import flow
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
-from solvers.core.charts import Chart, Curve
+from solvers.core.charts import Chart, Curve, traced
 from solvers.core.inputs import Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import DENSITY, MASS_FLOW, VISCOSITY, VOLUME_FLOW
@@ -118,7 +118,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
     def curve(count: int) -> Curve:
         volume = sheet[MASS_FLOW] / (count * sheet[DENSITY])
         label = notation(f"n = {count}") if len(counts) > 1 else flow.VELOCITY.label
-        return shared.traced(label, diameters, lambda each: (volume / flow.circle(Variable(DIAMETER, each))).value)
+        return traced(label, diameters, lambda each: (volume / flow.circle(Variable(DIAMETER, each))).value)
 
     return [
         Chart(

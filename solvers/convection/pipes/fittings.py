@@ -1,9 +1,7 @@
 """The local losses of a line: its entry, its exit and its fittings, each counted in velocity heads."""
 
-from functools import reduce
-from operator import add
-
 from solvers.core.algebra.expressions import Expr
+from solvers.core.algebra.functions import added
 from solvers.core.inputs import ALWAYS, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
@@ -63,7 +61,7 @@ def add_up(sheet: Worksheet) -> None:
     if OTHER in sheet:
         terms.append(sheet[OTHER])
     if terms:
-        sheet.step(FITTINGS, reduce(add, terms), WHY_FITTINGS)
+        sheet.step(FITTINGS, added(terms), WHY_FITTINGS)
 
 
 def added_to(sheet: Worksheet, pipe: Expr) -> Expr:

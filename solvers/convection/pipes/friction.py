@@ -158,7 +158,7 @@ def pipe_group(diameter: str, length: str) -> Group:
     picker = Picker(
         "wall",
         Text("Material of the pipe", "مادة الأنبوب"),
-        Text("Roughness of new pipe, after Moody (1944).", "خشونة الأنابيب الجديدة، عن مودي (`1944`)."),
+        Text("Roughness of new pipe, after Moody (1944)", "خشونة الأنابيب الجديدة، عن مودي (`1944`)"),
         {key: Preset(label, {ROUGHNESS.name: roughness}) for key, (label, roughness) in WALLS.items()},
     )
     roughness = Number(ROUGHNESS, "0.046 mm", RELATION.among("colebrook"), may_be_zero=True)

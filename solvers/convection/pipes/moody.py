@@ -8,7 +8,7 @@ from solvers.convection import shared
 from solvers.convection.pipes import friction
 from solvers.convection.pipes.friction import DARCY, RELATIVE_ROUGHNESS, Relation
 from solvers.core.algebra.expressions import Variable
-from solvers.core.charts import Band, Chart, Curve
+from solvers.core.charts import Band, Chart, Curve, traced
 from solvers.core.quantities.common import REYNOLDS
 from solvers.core.text import Text, notation
 from solvers.core.worksheet import Worksheet
@@ -28,7 +28,7 @@ def _darcy(relation: Relation, reynolds: float, roughness: float) -> float:
 
 @cache
 def _of_roughness(roughness: float) -> Curve:
-    return shared.traced(
+    return traced(
         notation(f"{roughness:.5f}".rstrip("0")),
         np.geomspace(tube.TURBULENT_FROM, HIGHEST, 30),
         lambda reynolds: _darcy(friction.COLEBROOK, reynolds, roughness),
@@ -42,7 +42,7 @@ def chart(sheet: Worksheet) -> Chart:
 
     def curve(label: Text, relation: Relation, low: float, high: float) -> Curve:
         along = shared.reaching(own if relation is used else low, low, high, 30)
-        return shared.traced(label, along, lambda reynolds: _darcy(relation, reynolds, roughness))
+        return traced(label, along, lambda reynolds: _darcy(relation, reynolds, roughness))
 
     def curves() -> list[Curve]:
         drawn = [curve(tube.LAMINAR, friction.LAMINAR, LOWEST, tube.LAMINAR_UP_TO), *map(_of_roughness, FAMILY)]

@@ -15,7 +15,7 @@ from solvers.convection.pipes import flow
 from solvers.convection.pipes.flow import FLOW_AREA
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
-from solvers.core.charts import Chart, Curve, Role
+from solvers.core.charts import Chart, Curve, Role, traced
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import DENSITY, MASS_FLOW, REYNOLDS, VISCOSITY
@@ -135,7 +135,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             return trial[rise].value
 
         role: Role = "main" if rise is own else "estimate"
-        return shared.traced(label, diameters, at, role)
+        return traced(label, diameters, at, role)
 
     return [
         Chart(

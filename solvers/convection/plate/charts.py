@@ -15,7 +15,7 @@ from solvers.convection.plate.coefficients import (
 from solvers.convection.plate.layer import FROM_THE_WALL, LENGTH, POSITION
 from solvers.core import labels
 from solvers.core.algebra.expressions import lift
-from solvers.core.charts import Chart, Curve, level
+from solvers.core.charts import Chart, Curve, level, traced
 from solvers.core.quantities.common import (
     ANY_TEMPERATURE,
     COEFFICIENT,
@@ -44,7 +44,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
 def _local(sheet: Worksheet) -> Chart:
     def curves() -> list[Curve]:
         along = layer.positions(sheet, coefficients.heated_from(sheet), 0.02)
-        local = shared.traced(LOCAL, along, lambda position: coefficients.local_at(sheet, position))
+        local = traced(LOCAL, along, lambda position: coefficients.local_at(sheet, position))
         return [local, level(MEAN, along, sheet[MEAN_COEFFICIENT].value)]
 
     return Chart(
@@ -79,7 +79,7 @@ def _nusselt(sheet: Worksheet) -> Chart:
         REYNOLDS,
         MEAN_NUSSELT,
         [(own, sheet[MEAN_NUSSELT].value)],
-        lambda: [shared.traced(MEAN_NUSSELT.label, along, nusselt)],
+        lambda: [traced(MEAN_NUSSELT.label, along, nusselt)],
         log_x=True,
         log_y=True,
     )
@@ -90,9 +90,7 @@ def _surface(sheet: Worksheet) -> Chart:
 
     def curves() -> list[Curve]:
         along = layer.positions(sheet, coefficients.heated_from(sheet), 1e-4)
-        surface = shared.traced(
-            SURFACE_TEMPERATURE.label, along, lambda x: stream + flux / coefficients.local_at(sheet, x)
-        )
+        surface = traced(SURFACE_TEMPERATURE.label, along, lambda x: stream + flux / coefficients.local_at(sheet, x))
         return [surface, level(labels.FLUID, along, stream)]
 
     return replace(
@@ -126,5 +124,5 @@ def _profile(sheet: Worksheet) -> Chart:
         FROM_THE_WALL,
         ANY_TEMPERATURE,
         [(thickness, stream)],
-        lambda: [shared.traced(labels.FLUID, np.linspace(0, 1.2 * thickness, 49), temperature)],
+        lambda: [traced(labels.FLUID, np.linspace(0, 1.2 * thickness, 49), temperature)],
     )

@@ -168,7 +168,7 @@ def last_laminar(sheet: Worksheet, transition: Variable) -> Expr:
 def local(sheet: Worksheet) -> Variable:
     """The local coefficient at the end of the plate."""
     reynolds = sheet[REYNOLDS]
-    if layer.settle_regime(sheet, shared.same_problem(ID, sheet, layer="by_reynolds")):
+    if layer.settle_regime(sheet, sheet.handed_to(ID, layer="by_reynolds")):
         sheet.check(TURBULENT_PRANDTL)
         friction = sheet.step(LOCAL_FRICTION, layer.turbulent_friction(reynolds), layer.WHY_TURBULENT_FRICTION)
         nusselt = sheet.step(LOCAL_NUSSELT, _turbulent(sheet, reynolds, friction), WHY_TURBULENT)
@@ -183,7 +183,7 @@ def local(sheet: Worksheet) -> Variable:
 
 def _usual_laminar(sheet: Worksheet) -> Variable:
     reynolds, length, late = sheet[REYNOLDS], sheet[LENGTH], heated_from(sheet) > 0
-    sheet.check(LAMINAR_PRANDTL, instead=None if late else shared.same_problem(ID, sheet, layer="churchill_ozoe"))
+    sheet.check(LAMINAR_PRANDTL, instead=None if late else sheet.handed_to(ID, layer="churchill_ozoe"))
     factor = sheet.step(START_FACTOR, _start_factor(sheet, length), WHY_START) if late else None
     if not has_uniform_flux(sheet):
         thickness = sheet.step(THICKNESS, layer.laminar_thickness(length, reynolds), layer.WHY_LAMINAR_THICKNESS)

@@ -28,7 +28,7 @@ from solvers.convection.plate.layer import (
 from solvers.convection.shared import LOCAL_VELOCITY, SHEAR_STRESS
 from solvers.core.algebra.expressions import Expr, Variable, lift
 from solvers.core.algebra.functions import fraction, log10, smaller, sqrt
-from solvers.core.charts import Chart
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import ALWAYS, NEVER, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import REYNOLDS, WIDTH
@@ -128,7 +128,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     sheet.assume(shared.STEADY, layer.SMOOTH_PLATE)
     stream, velocity, length, width = fluid.unheated(sheet), sheet[VELOCITY], sheet[LENGTH], sheet[WIDTH]
     density, reynolds = stream.density(), stream.reynolds(velocity, length, layer.WHY_REYNOLDS)
-    turbulent = layer.settle_regime(sheet, shared.same_problem(ID, sheet, layer="by_reynolds"))
+    turbulent = layer.settle_regime(sheet, sheet.handed_to(ID, layer="by_reynolds"))
 
     if turbulent and (critical := sheet.get(CRITICAL)):
         sheet.step(THINNING, 0.381 * critical**0.8 - 5 * sqrt(critical), WHY_THINNING)
@@ -199,7 +199,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             POSITION,
             THICKNESS,
             [(sheet[LENGTH].value, thickness)],
-            lambda: [shared.traced(THICKNESS.label, layer.positions(sheet, 0, 1e-6), thickness_at)],
+            lambda: [traced(THICKNESS.label, layer.positions(sheet, 0, 1e-6), thickness_at)],
             bands=lambda: layer.bands(sheet),
         ),
         Chart(
@@ -212,7 +212,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             FROM_THE_WALL,
             LOCAL_VELOCITY,
             [(distance.value, velocity_at(distance.value))],
-            lambda: [shared.traced(LOCAL_VELOCITY.label, distances, velocity_at)],
+            lambda: [traced(LOCAL_VELOCITY.label, distances, velocity_at)],
         ),
     ]
 

@@ -1,6 +1,7 @@
 """The functions and constants that an expression may use."""
 
 import math
+from collections.abc import Iterable
 
 from scipy import special
 
@@ -9,6 +10,7 @@ from solvers.core.quantities import kinds
 
 PI = Constant(math.pi, symbol="π")
 GRAVITY = Constant(9.81, kinds.ACCELERATION, "g")
+UNIVERSAL_GAS_CONSTANT = Constant(8314, kinds.MOLAR_GAS_CONSTANT, "R_u")
 
 sqrt = Function("sqrt", math.sqrt, power=1 / 2)
 cbrt = Function("cbrt", math.cbrt, power=1 / 3)
@@ -43,3 +45,9 @@ def radians(angle: Expr) -> Expr:
 def fraction(above: int, below: int) -> Expr:
     """A ratio that prints as one: 2/3, not 0.6667."""
     return Constant(above) / below
+
+
+def added(terms: Iterable[Expr]) -> Expr:
+    """A sum that is written without a leading zero."""
+    first, *others = terms
+    return sum(others, first)

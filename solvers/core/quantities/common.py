@@ -46,6 +46,7 @@ SURFACE_TENSION = Quantity("surface_tension", "σ", kinds.SURFACE_TENSION, Text(
 EXPANSION = Quantity(
     "expansion_coefficient", "β", kinds.EXPANSION, Text("Expansion coefficient", "معامل التمدد الحجمي")
 )
+MOLAR_MASS = Quantity("molar_mass", "M", kinds.MOLAR_MASS, Text("Molar mass", "الكتلة المولية"))
 GAS_CONSTANT = Quantity("gas_constant", "R", kinds.GAS_CONSTANT, Text("Gas constant", "ثابت الغاز"))
 
 ANY_TEMPERATURE = Quantity("any_temperature", "T", kinds.TEMPERATURE, Text("Temperature", "درجة الحرارة"))

@@ -37,3 +37,13 @@ def typed(value: float, figures: int = EXACT_FIGURES) -> str:
     """As a keyboard types it: -1.3e-5."""
     mantissa, exponent = mantissa_and_exponent(value, figures)
     return mantissa + (f"e{exponent}" if exponent else "")
+
+
+def percent(share: float) -> str:
+    return f"{typeset(100 * share, 3)} %"
+
+
+def change(rival: float, own: float) -> str:
+    """How far a rival method lies from the student's own, with its sign."""
+    share = round(rival / own - 1, 3)
+    return ("+" if share > 0 else "") + percent(share)

@@ -18,6 +18,7 @@ from solvers.core.charts import Chart
 from solvers.core.inputs import NEVER, Choice, Group, Number
 from solvers.core.quantities import common, kinds
 from solvers.core.quantities.common import AREA, NUSSELT, PRANDTL, REYNOLDS, VELOCITY, WIDTH
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
@@ -134,7 +135,7 @@ def _by_analogy(sheet: Worksheet, group: Variable, **coefficients: Expr) -> None
         sheet.check(COLBURN_RANGE)
     sheet.step(COEFFICIENT, coefficients[chosen], WHY_ANALOGY[chosen])
     both = {key: Variable(COEFFICIENT, each.value).measure for key, each in coefficients.items()}
-    sheet.remark(BOTH_ANALOGIES.fill(gap=shared.percent(abs(both["reynolds"].si / both["colburn"].si - 1)), **both))
+    sheet.remark(BOTH_ANALOGIES.fill(gap=percent(abs(both["reynolds"].si / both["colburn"].si - 1)), **both))
 
 
 def charts(sheet: Worksheet) -> list[Chart]:

@@ -9,13 +9,13 @@ from solvers.core.inputs import Choice, When
 from solvers.core.labels import EXTRAPOLATED
 from solvers.core.quantities import common
 from solvers.core.quantities.common import AREA, REYNOLDS, WIDTH
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.tube import DITTUS_BOELTER
-from solvers.mass_transfer import shared
 from solvers.mass_transfer.convective.stream import COEFFICIENT, LESSON, SCHMIDT
 
 TRANSITION = 5e5
@@ -158,6 +158,6 @@ def _apply(sheet: Worksheet, quantity: Quantity, formula: Callable[[bool], Formu
         sheet.check(limits)
     old, new = (Variable(quantity, each.expression.value) for each in (notes, modern))
     if old.value != new.value:
-        gap = shared.percent(abs(new.value / old.value - 1))
+        gap = percent(abs(new.value / old.value - 1))
         sheet.remark(RIVALS.fill(symbol=quantity.symbol, notes=old.measure, modern=new.measure, gap=gap))
     return sheet.step(quantity, chosen.expression, chosen.why)

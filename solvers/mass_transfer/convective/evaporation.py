@@ -10,7 +10,7 @@ from solvers.core.charts import Chart, Curve
 from solvers.core.guards import require_below
 from solvers.core.inputs import ALWAYS, Choice, Group, Number, When
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import SURFACE_TEMPERATURE
+from solvers.core.quantities.common import MOLAR_MASS, SURFACE_TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text, notation
@@ -20,7 +20,7 @@ from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.convective import stream
 from solvers.mass_transfer.convective.stream import COEFFICIENT, FOR_A_RATE, RATE, STREAM_TEMPERATURE
 from solvers.mass_transfer.liquid import LIQUID
-from solvers.mass_transfer.shared import AIR_CONCENTRATION, DIFFUSIVITY, MOLAR_MASS, PRESSURE, SURFACE_CONCENTRATION
+from solvers.mass_transfer.shared import AIR_CONCENTRATION, DIFFUSIVITY, PRESSURE, SURFACE_CONCENTRATION
 from solvers.properties.fluids import WATER
 from solvers.properties.moist_air import (
     RELATIVE_HUMIDITY,
@@ -169,7 +169,7 @@ def chart(sheet: Worksheet, transfer: Transfer, varied: Quantity, shape: Text) -
 
     def curves() -> list[Curve]:
         x = own * np.union1d(np.geomspace(0.2, 2, 36), [1])
-        trials = [shared.afresh(sheet, {varied: each}) for each in x.tolist()]
+        trials = [sheet.afresh({varied: each}) for each in x.tolist()]
         y = np.array([(transfer(trial) or trial[COEFFICIENT]).value for trial in trials])
         if answer is COEFFICIENT:
             return [Curve(COEFFICIENT.label, x, y)]

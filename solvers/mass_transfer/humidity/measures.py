@@ -15,6 +15,7 @@ from solvers.core.charts import Chart, Curve
 from solvers.core.guards import require_below
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver
@@ -160,7 +161,7 @@ def _require_no_fog(sheet: Worksheet) -> None:
     for stated, limit in ((vapour, SATURATION_PRESSURE), (sheet.get(SPECIFIC_HUMIDITY), SATURATED_HUMIDITY)):
         if stated and stated.given:
             raise refuse(stated.quantity, FOG.fill(value=stated.measure, limit=sheet[limit].measure))
-    raise refuse(SATURATION_PRESSURE, air.OVER_SATURATED.fill(humidity=shared.percent(vapour.value / saturation.value)))
+    raise refuse(SATURATION_PRESSURE, air.OVER_SATURATED.fill(humidity=percent(vapour.value / saturation.value)))
 
 
 def _dew_point_and_wet_bulb(sheet: Worksheet) -> None:

@@ -16,7 +16,6 @@ from solvers.core.refusal import Refusal
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import shared
 from solvers.mass_transfer.humidity import air, wick
 from solvers.mass_transfer.shared import PRESSURE
 from solvers.properties import moist_air
@@ -61,7 +60,7 @@ def other(sheet: Worksheet) -> str:
 
 def by(sheet: Worksheet, method: str) -> Worksheet:
     """A fresh sheet with the same data. Adiabatic saturation has its own latent heat, and needs the pressure."""
-    fresh = shared.afresh(sheet, {}, method=method)
+    fresh = sheet.afresh({}, method=method)
     if method == "adiabatic":
         fresh.variables.pop(LATENT_HEAT.name, None)
         fresh.variables[PRESSURE.name] = sheet[PRESSURE]

@@ -17,7 +17,8 @@ from solvers.core.algebra.expressions import Undefined, Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import LATENT_HEAT
+from solvers.core.quantities.common import LATENT_HEAT, MOLAR_MASS
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Refusal, refuse
 from solvers.core.solver import Solver
@@ -26,7 +27,7 @@ from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import shared
 from solvers.mass_transfer.humidity import air, methods, wick
 from solvers.mass_transfer.humidity.methods import METHOD
-from solvers.mass_transfer.shared import AIR_CONCENTRATION, LEWIS, MOLAR_MASS, PRESSURE, SURFACE_CONCENTRATION
+from solvers.mass_transfer.shared import AIR_CONCENTRATION, LEWIS, PRESSURE, SURFACE_CONCENTRATION
 from solvers.properties import moist_air
 from solvers.properties.moist_air import (
     DRY_BULB,
@@ -108,7 +109,7 @@ def _relative_humidity(sheet: Worksheet) -> Variable:
     suspects = wick.SATURATED_DENSITY, DRY_BULB_SATURATION, WET_BULB_SATURATION_PRESSURE
     typed = [each for each in suspects if each.name in sheet.givens]
     if typed and humidity.value > 1 + air.ROUNDING:
-        raise refuse(typed[0], air.OVER_SATURATED.fill(humidity=shared.percent(humidity.value)))
+        raise refuse(typed[0], air.OVER_SATURATED.fill(humidity=percent(humidity.value)))
     return humidity
 
 
@@ -120,7 +121,7 @@ def _too_cold(sheet: Worksheet) -> Text:
 
 
 def _dry_bulb(sheet: Worksheet) -> Variable:
-    if methods.relative_humidity(shared.afresh(sheet, {DRY_BULB: air.HOTTEST})).value > 0:
+    if methods.relative_humidity(sheet.afresh({DRY_BULB: air.HOTTEST})).value > 0:
         hottest = Measure(air.HOTTEST, kinds.TEMPERATURE)
         raise refuse(WET_BULB, CANNOT_BE_DRY.fill(value=sheet[WET_BULB].measure, hottest=hottest))
     return methods.dry_bulb_of_dry_air(sheet)
@@ -137,7 +138,7 @@ def _comparison(sheet: Worksheet, answer: Variable) -> Text:
     if other.value < 0:
         return TOO_DRY_FOR_THE_OTHER
     points = POINTS.fill(number=f"{100 * abs(other.value - answer.value):.1f}")
-    both = {own_method: shared.percent(answer.value), other_method: shared.percent(other.value)}
+    both = {own_method: percent(answer.value), other_method: percent(other.value)}
     return RIVALS.fill(pressure=pressure, gap=points, **both)
 
 

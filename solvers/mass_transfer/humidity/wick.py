@@ -5,7 +5,8 @@ from dataclasses import replace
 from solvers.core.algebra.expressions import Constant, Expr, Variable
 from solvers.core.algebra.functions import fraction
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import FILM_TEMPERATURE, LATENT_HEAT
+from solvers.core.quantities.common import FILM_TEMPERATURE, LATENT_HEAT, MOLAR_MASS
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
@@ -13,7 +14,7 @@ from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport
 from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.humidity import air
-from solvers.mass_transfer.shared import AIR_CONCENTRATION, LEWIS, MOLAR_MASS, PRESSURE, SURFACE_CONCENTRATION
+from solvers.mass_transfer.shared import AIR_CONCENTRATION, LEWIS, PRESSURE, SURFACE_CONCENTRATION
 from solvers.properties import moist_air, states
 from solvers.properties.fluids import FLUIDS, WATER
 from solvers.properties.lookup import Source
@@ -109,7 +110,7 @@ def prepare(sheet: Worksheet) -> None:
         sheet.step(PRESSURE, sheet[DENSITY] * AIR_GAS_CONSTANT * wet_bulb, WHY_PRESSURE)
     saturation = air.wick_pressure(sheet)
     if (share := saturation.value / sheet[PRESSURE].value) > shared.DILUTE_UP_TO:
-        sheet.warn(NOT_DILUTE.fill(share=shared.percent(share), limit=shared.percent(shared.DILUTE_UP_TO)))
+        sheet.warn(NOT_DILUTE.fill(share=percent(share), limit=percent(shared.DILUTE_UP_TO)))
     concentration = shared.concentration(saturation, liquid.molar_mass(sheet, WATER), wet_bulb)
     sheet.step(SURFACE_CONCENTRATION, concentration, shared.WHY_SURFACE_CONCENTRATION)
     if LATENT_HEAT in sheet:

@@ -6,6 +6,7 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.guards import require_below
 from solvers.core.inputs import Choice, Group, Number, When
 from solvers.core.quantities import kinds
+from solvers.core.quantities.common import MOLAR_MASS
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.steps import Why
@@ -13,7 +14,7 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.liquid import LIQUID
-from solvers.mass_transfer.shared import MOLAR_MASS, PRESSURE, TEMPERATURE
+from solvers.mass_transfer.shared import PRESSURE, TEMPERATURE
 from solvers.properties import moist_air
 from solvers.properties.lookup import TYPED
 from solvers.properties.moist_air import RELATIVE_HUMIDITY, SATURATION_PRESSURE, SPECIFIC_HUMIDITY

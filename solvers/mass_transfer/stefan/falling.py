@@ -21,7 +21,8 @@ from solvers.core.charts import Chart, Curve
 from solvers.core.guards import require_above
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import TIME
+from solvers.core.quantities.common import MOLAR_MASS, TIME
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver
@@ -30,7 +31,7 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.liquid import LIQUID
-from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_MASS, PRESSURE, TEMPERATURE
+from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, PRESSURE, TEMPERATURE
 from solvers.mass_transfer.stefan import ends, law
 from solvers.mass_transfer.stefan.law import LIQUID_DEPTH
 from solvers.properties.two_phase import LIQUID_DENSITY
@@ -121,7 +122,7 @@ def work(sheet: Worksheet) -> list[Variable]:
         answer = law.measured_diffusivity(sheet, mean)
     if share := initial.value / mean.value:
         held = replace(answer, value=share * answer.value)
-        sheet.remark(PATH_HELD.fill(value=held.measure, shortfall=shared.percent(1 - share)))
+        sheet.remark(PATH_HELD.fill(value=held.measure, shortfall=percent(1 - share)))
     return [answer]
 
 

@@ -19,7 +19,8 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import MASS_FLOW
+from solvers.core.quantities.common import MASS_FLOW, MOLAR_MASS
+from solvers.core.quantities.figures import percent
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
@@ -27,7 +28,7 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.liquid import LIQUID
-from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLUX, MOLAR_MASS, PATH_LENGTH, PRESSURE
+from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLUX, PATH_LENGTH, PRESSURE
 from solvers.mass_transfer.stefan import ends, law
 from solvers.properties.two_phase import LIQUID_DENSITY
 
@@ -117,7 +118,7 @@ def _compare_with_fick(sheet: Worksheet) -> None:
         sheet.remark(BACKWARDS)
     elif flux.value > 0:
         linear = replace(flux, value=_flux_per_driving_force(sheet) * (near - far) / sheet[PRESSURE].value)
-        sheet.remark(FICK_ALONE.fill(flux=linear.measure, shortfall=shared.percent(1 - linear.value / flux.value)))
+        sheet.remark(FICK_ALONE.fill(flux=linear.measure, shortfall=percent(1 - linear.value / flux.value)))
 
 
 def _flux_per_driving_force(sheet: Worksheet) -> float:

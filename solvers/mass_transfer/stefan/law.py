@@ -6,13 +6,14 @@ from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.algebra.functions import ln
 from solvers.core.charts import Chart, Curve, level
 from solvers.core.quantities import kinds
+from solvers.core.quantities.common import MOLAR_MASS
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer import liquid, shared
 from solvers.mass_transfer.liquid import LIQUID
-from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_MASS, PRESSURE, TEMPERATURE
+from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, PRESSURE, TEMPERATURE
 from solvers.mass_transfer.stefan import ends
 from solvers.properties.two_phase import LIQUID_DENSITY
 
