@@ -83,7 +83,7 @@ WHY_FILM_TEMPERATURE = Why(
 )
 WHY_CORRECTION = Why(
     "The vapour leaves superheated, so each kilogram carries away more than its latent heat.",
-    "يغادر البخار محمصًا، فيحمل كل كيلوغرام منه أكثر من حرارته الكامنة.",
+    "يغادر البخار محمصًا، فيحمل كل كيلوجرام منه أكثر من حرارته الكامنة.",
     "vapour-film",
 )
 WHY_RAYLEIGH = Why(

@@ -98,7 +98,7 @@ COLLAPSES = Text(
 WHY_MOLAR_MASS = Why("Looked up in CoolProp for {fluid}.", "من مكتبة `CoolProp`: الكتلة المولية لمادة {fluid}.")
 WHY_GAS_CONSTANT = Why(
     "The latent heat is per kilogram, so the gas constant must be too.",
-    "الحرارة الكامنة محسوبة لكل كيلوغرام، فيجب أن يكون ثابت الغاز كذلك.",
+    "الحرارة الكامنة محسوبة لكل كيلوجرام، فيجب أن يكون ثابت الغاز كذلك.",
     "bubble-growth",
 )
 WHY_JUMP = Why(

@@ -5,6 +5,7 @@ always worked out from them, so a property that is typed over reaches everything
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from solvers.core.algebra.expressions import Expr, Variable
@@ -21,11 +22,13 @@ from solvers.core.quantities.common import (
     SURFACE_VISCOSITY,
     VISCOSITY,
 )
-from solvers.core.quantities.quantity import Quantity
+from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.refusal import Refusal
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.properties.lookup import FluidField, Source
+from solvers.properties.states import State
 
 VISCOSITY_RATIO = Quantity("viscosity_ratio", "r_μ", kinds.NUMBER, Text("Viscosity ratio", "نسبة اللزوجة"))
 
@@ -45,6 +48,14 @@ WATER_AT_35_C = dict(
     )
 )
 """Examples for the fields."""
+
+HIGHEST_MACH = 0.3
+COMPRESSIBLE = Text(
+    "The fluid moves at {velocity}, and sound travels in it at {sound}. "
+    "Above 0.3 of that speed its density changes with the flow, which this method does not cover.",
+    "سرعة المائع {velocity}، وسرعة الصوت فيه {sound}. "
+    "وفوق `0.3` من سرعة الصوت تتغير كثافته مع السريان، وهذه الطريقة لا تشمل ذلك.",
+)
 
 WHY_DYNAMIC = Why(
     "The dynamic viscosity is the kinematic viscosity times the density.",
@@ -150,10 +161,29 @@ class Transport:
         return self.density() * velocity * length / self.viscosity()
 
     def reynolds(self, velocity: Expr, length: Expr, why: Why) -> Variable:
+        self.check_speed(velocity.value)
         return self.sheet.step(REYNOLDS, self.inertia_over_viscosity(velocity, length), why)
 
     def reynolds_in_tube(self, mass_flow: Expr, diameter: Expr, why: Why) -> Variable:
+        self.check_mass_flux((4 * mass_flow / (PI * diameter**2)).value)
         return self.sheet.step(REYNOLDS, 4 * mass_flow / (PI * diameter * self.viscosity()), why)
+
+    def check_speed(self, velocity: float) -> None:
+        """Only a picked fluid has a known speed of sound."""
+        if (state := self._state()) and velocity > HIGHEST_MACH * state.speed_of_sound:
+            speeds = {"velocity": velocity, "sound": state.speed_of_sound}
+            self.sheet.warn(COMPRESSIBLE.fill(**{name: Measure(each, kinds.SPEED) for name, each in speeds.items()}))
+
+    def check_mass_flux(self, flux: float) -> None:
+        if state := self._state():
+            self.check_speed(flux / state.density)
+
+    def _state(self) -> State | None:
+        # With every property typed over, the state need not lie within the data.
+        with suppress(Refusal):
+            if self.source.arguments and isinstance(state := self.source.state(), State):
+                return state
+        return None
 
 
 def viscosity_ratio(sheet: Worksheet) -> Variable:

@@ -25,8 +25,8 @@ REGIME = Text(
 
 DITTUS_BOELTER = Text("the Dittus–Boelter correlation", "علاقة ديتوس وبولتر")
 NOT_FULLY_TURBULENT = Text(
-    "The flow is not fully turbulent, so the true coefficient is probably lower, and far lower if the flow is laminar.",
-    "السريان ليس تام الاضطراب، فالأرجح أن المعامل الحقيقي أقل من هذا، وأقل منه بكثير إن كان السريان رقائقيًا.",
+    "The flow is not fully turbulent, so this value is unreliable. If it is laminar, choose a laminar relation.",
+    "السريان ليس تام الاضطراب، فلا يُعتمد على هذه القيمة. وإن كان رقائقيًا فاختر علاقة رقائقية.",
 )
 DITTUS_BOELTER_REYNOLDS = Range(REYNOLDS, DITTUS_BOELTER, NOT_FULLY_TURBULENT, low=10_000)
 DITTUS_BOELTER_PRANDTL = Range(PRANDTL, DITTUS_BOELTER, EXTRAPOLATED, 0.6, 160)

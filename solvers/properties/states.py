@@ -52,6 +52,7 @@ class State:
     conductivity: float
     viscosity: float
     expansion_coefficient: float
+    speed_of_sound: float = math.nan
 
     @property
     def specific_volume(self) -> float:
@@ -183,9 +184,10 @@ def _state(fluid: Fluid, pair: str, first: float, second: float) -> State:
         if quality is not None and 0 < quality < 1:
             return State(*thermodynamic, quality, math.nan, math.nan, math.nan, math.nan)
         transport = backend.cpmass(), backend.conductivity(), backend.viscosity()
+        sound = math.nan if fluid.liquid_only else backend.speed_sound()
         if not all(0 < each < math.inf for each in transport):
             raise ValueError(transport)
-        return State(*thermodynamic, quality, *transport, _expansion(fluid))
+        return State(*thermodynamic, quality, *transport, _expansion(fluid), sound)
     except (ValueError, RuntimeError):
         # A failed search can leave the state believing in one phase.
         vars(_per_thread).pop(fluid.coolprop_name)

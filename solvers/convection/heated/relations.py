@@ -54,7 +54,7 @@ _ANALOGY = Text("the analogy", "التناظر")
 _TURBULENT = Range(REYNOLDS, _ANALOGY, tube.NOT_FULLY_TURBULENT, low=tube.TURBULENT_FROM)
 _NEAR_ONE = Range(
     PRANDTL,
-    METHOD.options["reynolds_analogy"],
+    Text("the Reynolds analogy", "تناظر رينولدز"),
     Text(
         "It takes heat and momentum to spread alike, and so overrates a liquid's coefficient badly.",
         "فهو يفترض أن الحرارة وكمية الحركة تنتشران بالمعدل نفسه، ولذلك يبالغ كثيرًا في معامل السوائل.",

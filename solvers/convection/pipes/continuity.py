@@ -102,6 +102,7 @@ def _pipe(sheet: Worksheet, stream: Transport, row: int) -> Variable:
     share = sheet.step(numbered(SHARE, row), sheet[MASS_FLOW] / sheet[numbered(BRANCHES, row)], WHY_SHARE)
     flux = sheet.step(numbered(MASS_FLUX, row), share / area, WHY_MASS_FLUX)
     velocity = sheet.step(numbered(VELOCITY, row), flux / stream.density(), WHY_VELOCITY)
+    stream.check_speed(velocity.value)
     if VISCOSITY in sheet or fluid.is_picked(sheet):
         inertia = flux * sheet[numbered(DIAMETER, row)]
         reynolds = sheet.step(numbered(REYNOLDS, row), inertia / stream.viscosity(), flow.WHY_REYNOLDS)

@@ -35,6 +35,10 @@ MAY_BE_TRANSITIONAL = Text(
     "النتيجة مستقرأة خارج المدى. ودون `4000` قد يكون السريان رقائقيًا بعض الوقت، فيقل الاحتكاك.",
 )
 FILLS_THE_PIPE = Text("Roughness is the height of the bumps on the wall.", "الخشونة هي ارتفاع النتوءات على الجدار.")
+LAMINAR_INSTEAD = Text(
+    "The flow is laminar, so `f = 16/Re` (Fanning) replaces the chosen relation.",
+    "السريان رقائقي، فتحل العلاقة `f = 16/Re` (فانينغ) محل العلاقة المختارة.",
+)
 LAMINAR_RANGE = Range(REYNOLDS, LAMINAR_FLOW, NOT_LAMINAR, high=tube.LAMINAR_UP_TO)
 ROUGHNESS_RANGE = Range(RELATIVE_ROUGHNESS, Text("the Moody chart", "مخطط مودي"), EXTRAPOLATED, high=0.05)
 
@@ -170,7 +174,11 @@ def chosen(sheet: Worksheet) -> Relation:
 
 
 def by_regime(sheet: Worksheet) -> Relation:
-    return LAMINAR if sheet[REYNOLDS].value <= tube.LAMINAR_UP_TO else chosen(sheet)
+    if sheet[REYNOLDS].value > tube.LAMINAR_UP_TO:
+        return chosen(sheet)
+    if chosen(sheet) is not LAMINAR:
+        sheet.remark(LAMINAR_INSTEAD)
+    return LAMINAR
 
 
 def used(sheet: Worksheet) -> Relation:

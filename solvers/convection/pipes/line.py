@@ -66,6 +66,8 @@ AT_REST = Text(
     "A jet's kinetic energy is counted once, as the exit loss.",
     "البداية والنهاية موضعان يسكن فيهما المائع. وطاقة حركة النفث الخارج تُحسب مرة واحدة ضمن فقد الخروج.",
 )
+VACUUM = -101325
+"""The lowest gauge pressure."""
 OPEN_HINT = Text("Leave it blank for an open vessel.", "اتركه فارغًا إذا كان الوعاء مفتوحًا.")
 NOTHING_DRIVES = Text(
     "Nothing drives the flow. With these pressures it must be above {limit}, or a pump is needed.",
@@ -229,8 +231,8 @@ pipe_line = Solver(
                 Number(EFFICIENCY, "65 %", _PUMPED, at_least=0.001),
                 Number(LIFT, "15 m", _PUMPED, signed=True),
                 Number(FALL, "15 m", FIND.among("flow"), signed=True),
-                Number(START_PRESSURE, "20 kPa", optional=ALWAYS, signed=True, hint=OPEN_HINT),
-                Number(END_PRESSURE, "50 kPa", optional=ALWAYS, signed=True, hint=OPEN_HINT),
+                Number(START_PRESSURE, "20 kPa", optional=ALWAYS, at_least=VACUUM, hint=OPEN_HINT),
+                Number(END_PRESSURE, "50 kPa", optional=ALWAYS, at_least=VACUUM, hint=OPEN_HINT),
             ),
         ),
         fittings.GROUP,

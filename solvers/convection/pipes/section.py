@@ -96,6 +96,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     sheet.step(OUTLET_AREA, flow.circle(sheet[OUTLET_DIAMETER]), flow.WHY_AREA)
     ideal = _ideal_rise(sheet)
     if sheet.chosen(CHANGE) == "gradual":
+        stream.check_speed(max(sheet[INLET_VELOCITY].value, sheet[OUTLET_VELOCITY].value))
         return [ideal]
     rise = _sudden_rise(sheet)
     if VISCOSITY in sheet or fluid.is_picked(sheet):

@@ -18,7 +18,15 @@ DEEPEST_NESTING = 20
 
 FUNCTIONS = {
     function.symbol: function
-    for function in (functions.sqrt, functions.exp, functions.ln, functions.log10, functions.ceil, functions.floor)
+    for function in (
+        functions.sqrt,
+        functions.exp,
+        functions.ln,
+        functions.log10,
+        functions.ceil,
+        functions.floor,
+        functions.absolute,
+    )
 }
 CONSTANTS = {"pi": functions.PI, "g": functions.GRAVITY}
 _TOKEN = re.compile(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?|[a-z]\w*|\S", re.ASCII)

@@ -43,7 +43,8 @@ class Kind:
     def for_all(self, largest: float, system: System) -> Unit:
         """One unit for an axis or a column. If it fits five times into the largest value, ticks are whole numbers."""
         unit = self.handiest(largest / 5, system)
-        return self.listed if unit.symbol == "%" else unit
+        usual = self.units(system)[0]
+        return usual if unit.symbol == "%" or unit.scale < usual.scale <= largest else unit
 
 
 @lru_cache(maxsize=512)

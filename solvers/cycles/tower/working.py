@@ -85,7 +85,7 @@ WHY_ENTHALPY = Why(
     "إنثالبي الهواء الرطب هو إنثالبي هوائه الجاف وإنثالبي بخاره، وكلاهما محسوب من `0 °C`.",
     LESSON,
 )
-WHY_RANGE = Why("The range is how much the water cools.", "مدى التبريد هو مقدار ما يبرده الماء.", LESSON)
+WHY_RANGE = Why("The range is how much the water cools.", "مدى التبريد هو مقدار انخفاض درجة حرارة الماء.", LESSON)
 WHY_APPROACH = Why(
     "The approach is how far the water stays above its limit, which is the wet bulb, not the dry bulb.",
     "فرق الاقتراب هو ما يبقى به الماء فوق حدّه الأدنى، وهو درجة البصيلة الرطبة لا الجافة.",

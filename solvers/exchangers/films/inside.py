@@ -169,6 +169,7 @@ def _reynolds(fluid: Transport, diameter: Variable) -> Variable:
     if VELOCITY in sheet:
         reynolds = fluid.reynolds(sheet[VELOCITY], diameter, WHY_REYNOLDS)
     else:
+        fluid.check_mass_flux(_mass_velocity(fluid).value)
         reynolds = sheet.step(REYNOLDS, _mass_velocity(fluid) * diameter / fluid.viscosity(), WHY_REYNOLDS)
     tube.remark_on_regime(sheet)
     return reynolds
