@@ -68,13 +68,15 @@ SHAPE = Choice(
     {
         "thin": Text("Thin, with no resistance", "رقيق مهمل المقاومة"),
         "tube": Text("A tube", "أنبوب"),
-        "conducting_tube": Text("A tube with two diameters, but no resistance", "أنبوب له قطران، مهمل المقاومة"),
+        "tube_without_resistance": Text(
+            "A tube with two diameters, but no resistance", "أنبوب له قطران، مهمل المقاومة"
+        ),
         "plane": Text("A flat plate", "لوح مستوٍ"),
     },
     FROM_PARTS,
     opens_with="tube",
 )
-ROUND = SHAPE.among("tube", "conducting_tube")
+ROUND = SHAPE.among("tube", "tube_without_resistance")
 
 NEGLECTED_IF_BLANK = Text("Left blank, this resistance is neglected.", "إذا تُرك فارغًا أُهملت هذه المقاومة.")
 IN_SERIES = Text(

@@ -53,13 +53,20 @@ class Stream:
     outlet: Quantity
     mean: Quantity
 
-    def fluid_inputs(self, when: When = ALWAYS, *, flow_sought: When = NEVER) -> tuple[Input, ...]:
+    def fluid_inputs(
+        self,
+        when: When = ALWAYS,
+        *,
+        flow_sought: When = NEVER,
+        opens_with: str = "water",
+        example: str = "4180 J/(kg·K)",
+    ) -> tuple[Input, ...]:
         """Where the flow is sought, a typed fluid can do without its specific heat."""
-        specific_heat = self.fluid.number(self.specific_heat, "4180 J/(kg·K)", when)
+        specific_heat = self.fluid.number(self.specific_heat, example, when)
         if flow_sought.clauses:
             specific_heat = replace(specific_heat, optional=self.fluid.picked | flow_sought, hint=ONLY_FOR_THE_FLOW)
         pressure = Number(self.fluid.pressure, "1 atm", self.fluid.picked)
-        return replace(self.fluid.choice, when=when), pressure, specific_heat
+        return replace(self.fluid.choice, when=when, opens_with=opens_with), pressure, specific_heat
 
     def is_looked_up(self, sheet: Worksheet) -> bool:
         return self.fluid.fluid(sheet) is not None and self.specific_heat not in sheet
@@ -168,4 +175,4 @@ ONLY = Stream(
     common.OUTLET_TEMPERATURE,
     BULK_TEMPERATURE,
 )
-"""The one stream that changes temperature, where the other side does not."""
+"""A stream that faces a wall, and may be either the hotter or the colder."""

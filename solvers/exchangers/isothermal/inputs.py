@@ -10,7 +10,7 @@ from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
 from solvers.exchangers import surface
 from solvers.exchangers.quantities import EFFECTIVENESS
-from solvers.exchangers.streams import ONLY
+from solvers.exchangers.streams import COLD, COLD_LABEL, HOT, HOT_LABEL, ONLY
 from solvers.properties.fluids import BOILING_FLUIDS
 from solvers.properties.lookup import FluidField
 from solvers.properties.two_phase import SaturatedFluid
@@ -24,11 +24,14 @@ SIDE = Choice(
     "isothermal_side",
     Text("The side at one temperature is", "الجانب ثابت درجة الحرارة"),
     {
-        "saturated": Text("A fluid that condenses or boils", "مائع يتكثف أو يغلي"),
+        "condensing": Text("A condensing vapour", "بخار يتكثف"),
+        "boiling": Text("A boiling liquid", "سائل يغلي"),
         "wall": Text("A wall", "جدار"),
     },
 )
-CHANGES_PHASE = SIDE.among("saturated")
+CHANGES_PHASE = SIDE.other_than("wall")
+STREAMS = {"condensing": COLD, "boiling": HOT, "wall": ONLY}
+"""The stream that each kind of side heats or cools."""
 DUTY = Choice(
     "duty",
     Text("The duty is fixed by", "يتحدد الحمل الحراري من"),
@@ -57,6 +60,20 @@ LATENT_HEAT_HINT = Text(
     "إذا تُرك فارغًا أُخذ من الجداول للموائع المدرجة. ولا يلزم لغيرها إلا لحساب الكتلة التي يتغير طورها.",
 )
 
+
+def _stream(side: str, title: Text, fluid: str, specific_heat: str, examples: tuple[str, str, str]) -> Group:
+    stream, when, (flow, inlet, outlet) = STREAMS[side], SIDE.among(side), examples
+    return Group(
+        title,
+        (
+            Number(stream.mass_flow, flow, when),
+            Number(stream.inlet, inlet, when),
+            Number(stream.outlet, outlet, when & DUTY.among("outlet")),
+            *stream.fluid_inputs(when, opens_with=fluid, example=specific_heat),
+        ),
+    )
+
+
 GROUPS = (
     Group(
         labels.QUESTION,
@@ -81,14 +98,14 @@ GROUPS = (
             Number(SURFACE_TEMPERATURE, "90 °C", SIDE.among("wall")),
         ),
     ),
-    Group(
+    _stream("condensing", COLD_LABEL, "water", "4180 J/(kg·K)", ("2 kg/s", "20 °C", "60 °C")),
+    _stream("boiling", HOT_LABEL, "air", "1030 J/(kg·K)", ("4 kg/s", "260 °C", "180 °C")),
+    _stream(
+        "wall",
         Text("Stream that warms or cools", "المائع الذي يسخن أو يبرد"),
-        (
-            Number(ONLY.mass_flow, "2 kg/s"),
-            Number(ONLY.inlet, "20 °C"),
-            Number(ONLY.outlet, "60 °C", DUTY.among("outlet")),
-            *ONLY.fluid_inputs(),
-        ),
+        "water",
+        "4180 J/(kg·K)",
+        ("2 kg/s", "20 °C", "60 °C"),
     ),
     surface.Surface(FIND.among("outlet", "coefficient"), FIND).group(),
 )

@@ -4,9 +4,9 @@ Source: Elmardi Suleiman, heat exchanger problems and solutions, equation 1.10 a
 Valid for any arrangement, without superheat or subcooling.
 
 >>> condenser_evaporator.solve(
-...     find="length", saturated_fluid="typed", saturation_temperature=100, fluid="typed", specific_heat=4180,
-...     mass_flow=0.05, inlet_temperature=15, outlet_temperature=70, overall_coefficient=230, diameter="25 mm",
-...     tubes_per_pass=1,
+...     find="length", saturated_fluid="typed", saturation_temperature=100, cold_fluid="typed", cold_specific_heat=4180,
+...     cold_mass_flow=0.05, cold_inlet_temperature=15, cold_outlet_temperature=70, overall_coefficient=230,
+...     diameter="25 mm", tubes_per_pass=1,
 ... )["length"]
 12.05 m
 """
@@ -26,10 +26,10 @@ from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD
 from solvers.exchangers import arrangements, surface
 from solvers.exchangers.charts import ALONG, PROFILE_TITLE, effectiveness_chart, profile_chart
-from solvers.exchangers.isothermal.inputs import DUTY, FIND, GROUPS, PHASE_CHANGE_RATE, SATURATED
+from solvers.exchangers.isothermal.inputs import DUTY, FIND, GROUPS, PHASE_CHANGE_RATE, SATURATED, SIDE, STREAMS
 from solvers.exchangers.quantities import CAPACITY_RATIO, CONDUCTANCE, EFFECTIVENESS, NTU, difference
 from solvers.exchangers.relations.relation import Form, Relation
-from solvers.exchangers.streams import ONLY, settle
+from solvers.exchangers.streams import COLD, HOT, Stream, settle
 
 SPAN = difference("inlet_difference", "ΔT_in", Text("Difference at the inlet", "فرق درجة الحرارة عند الدخول"))
 ANY_ARRANGEMENT, NO_RATIO = Relation(Form.COUNTERFLOW), Variable(CAPACITY_RATIO, 0)
@@ -38,10 +38,8 @@ STAYS_SATURATED = Text(
     "The fluid that changes phase stays saturated: there is no superheat and no subcooling.",
     "يبقى المائع الذي يتغير طوره مشبعًا، بلا تحميص ولا تبريد دون التشبع.",
 )
-CONDENSES = Text(
-    "The stream is the colder side, so the other fluid condenses.", "المائع المار هو الأبرد، فيتكثف المائع الآخر."
-)
-BOILS = Text("The stream is the hotter side, so the other fluid boils.", "المائع المار هو الأسخن، فيغلي المائع الآخر.")
+MUST_BE_COLDER = Text("A vapour condenses only on something colder.", "لا يتكثف البخار إلا على ما هو أبرد منه.")
+MUST_BE_HOTTER = Text("A liquid boils only on something hotter.", "لا يغلي السائل إلا على ما هو أسخن منه.")
 NO_DIFFERENCE = Text(
     "It equals the temperature of the other side, so no heat passes, whatever the size.",
     "القيمة تساوي درجة حرارة الجانب الآخر، فلا تنتقل حرارة مهما كان حجم المبادل.",
@@ -91,23 +89,30 @@ WHY_MEAN = Why(
 
 def work(sheet: Worksheet) -> list[Variable]:
     sheet.assume(arrangements.STEADY, arrangements.UNIFORM)
-    if SURFACE_TEMPERATURE not in sheet:
-        SATURATED.temperature(sheet)
-    sheet.step(SPAN, _forwards(sheet, sheet[ONLY.inlet], _side(sheet)), WHY_SPAN)
+    stream = _stream(sheet)
+    if stream is COLD:
+        require_below(sheet[COLD.inlet], SATURATED.temperature(sheet), MUST_BE_COLDER)
+    elif stream is HOT:
+        require_above(sheet[HOT.inlet], SATURATED.temperature(sheet), MUST_BE_HOTTER)
+    sheet.step(SPAN, _forwards(sheet, sheet[stream.inlet], _side(sheet)), WHY_SPAN)
     if (find := sheet.choices[FIND.name]) == "outlet":
         surface.conductance(sheet)
-        settle(sheet, [ONLY], _rate)
-        answers = [sheet[ONLY.outlet], _heat_rate(sheet)]
+        settle(sheet, [stream], _rate)
+        answers = [sheet[stream.outlet], _heat_rate(sheet)]
     else:
         _meet_duty(sheet)
         ntu = ANY_ARRANGEMENT.transfer_units(sheet, sheet[EFFECTIVENESS], NO_RATIO)
-        sheet.step(CONDUCTANCE, ntu * sheet[ONLY.capacity_rate], WHY_CONDUCTANCE)
+        sheet.step(CONDUCTANCE, ntu * sheet[stream.capacity_rate], WHY_CONDUCTANCE)
         answers = [surface.size(sheet, find)]
     sheet.step(LMTD, sheet[HEAT_RATE] / sheet[CONDUCTANCE], WHY_MEAN)
     if SURFACE_TEMPERATURE not in sheet:
         _phase_change(sheet)
-    ONLY.review(sheet)
+    stream.review(sheet)
     return answers
+
+
+def _stream(sheet: Worksheet) -> Stream:
+    return STREAMS[sheet.choices[SIDE.name]]
 
 
 def _side(sheet: Worksheet) -> Variable:
@@ -115,7 +120,7 @@ def _side(sheet: Worksheet) -> Variable:
 
 
 def _is_heated(sheet: Worksheet) -> bool:
-    return _side(sheet).value >= sheet[ONLY.inlet].value
+    return _side(sheet).value >= sheet[_stream(sheet).inlet].value
 
 
 def _forwards(sheet: Worksheet, start: Variable, end: Variable) -> Expr:
@@ -124,29 +129,33 @@ def _forwards(sheet: Worksheet, start: Variable, end: Variable) -> Expr:
 
 
 def _outlet(sheet: Worksheet) -> Variable:
-    inlet, change = sheet[ONLY.inlet], sheet[EFFECTIVENESS] * sheet[SPAN]
-    return sheet.step(ONLY.outlet, inlet + change if _is_heated(sheet) else inlet - change, WHY_OUTLET)
+    stream = _stream(sheet)
+    inlet, change = sheet[stream.inlet], sheet[EFFECTIVENESS] * sheet[SPAN]
+    return sheet.step(stream.outlet, inlet + change if _is_heated(sheet) else inlet - change, WHY_OUTLET)
 
 
 def _heat_rate(sheet: Worksheet) -> Variable:
-    capacity = sheet.get(ONLY.capacity_rate) or ONLY.find_capacity_rate(sheet)
+    stream = _stream(sheet)
+    capacity = sheet.get(stream.capacity_rate) or stream.find_capacity_rate(sheet)
     return sheet.step(HEAT_RATE, sheet[EFFECTIVENESS] * capacity * sheet[SPAN], WHY_DUTY)
 
 
 def _rate(sheet: Worksheet) -> None:
-    ntu = sheet.step(NTU, sheet[CONDUCTANCE] / ONLY.find_capacity_rate(sheet), WHY_NTU)
+    stream = _stream(sheet)
+    ntu = sheet.step(NTU, sheet[CONDUCTANCE] / stream.find_capacity_rate(sheet), WHY_NTU)
     ANY_ARRANGEMENT.effectiveness(sheet, ntu, NO_RATIO)
     _outlet(sheet)
 
 
 def _meet_duty(sheet: Worksheet) -> None:
     """From whichever is given, find the others of the effectiveness, the outlet and the heat rate."""
-    inlet, side, span = sheet[ONLY.inlet], _side(sheet), sheet[SPAN]
+    stream = _stream(sheet)
+    inlet, side, span = sheet[stream.inlet], _side(sheet), sheet[SPAN]
     if span.value == 0:
-        raise refuse(ONLY.inlet, NO_DIFFERENCE)
+        raise refuse(stream.inlet, NO_DIFFERENCE)
     match sheet.chosen(DUTY):
         case "outlet":
-            outlet, (low, high) = sheet[ONLY.outlet], (inlet, side) if _is_heated(sheet) else (side, inlet)
+            outlet, (low, high) = sheet[stream.outlet], (inlet, side) if _is_heated(sheet) else (side, inlet)
             require_above(outlet, low, APPROACHES)
             require_below(outlet, high, APPROACHES)
             sheet.step(EFFECTIVENESS, _forwards(sheet, inlet, outlet) / span, WHY_EFFECTIVENESS)
@@ -158,7 +167,7 @@ def _meet_duty(sheet: Worksheet) -> None:
         case _:
             given = PHASE_CHANGE_RATE if PHASE_CHANGE_RATE in sheet else HEAT_RATE
             duty = sheet.get(HEAT_RATE) or sheet.step(HEAT_RATE, sheet[given] * _latent_heat(sheet), WHY_LATENT)
-            effectiveness = duty / (ONLY.settle_capacity_rate(sheet, duty, towards=side) * span)
+            effectiveness = duty / (stream.settle_capacity_rate(sheet, duty, towards=side) * span)
             _require_finite_area(sheet, given, effectiveness.value)
             sheet.step(EFFECTIVENESS, effectiveness, WHY_EFFECTIVENESS)
             _outlet(sheet)
@@ -176,15 +185,13 @@ def _latent_heat(sheet: Worksheet) -> Variable:
 
 def _phase_change(sheet: Worksheet) -> None:
     sheet.assume(STAYS_SATURATED)
-    if sheet[SPAN].value:
-        sheet.remark(CONDENSES if _is_heated(sheet) else BOILS)
     if PHASE_CHANGE_RATE not in sheet and (LATENT_HEAT in sheet or SATURATED.field.fluid(sheet)):
         sheet.step(PHASE_CHANGE_RATE, sheet[HEAT_RATE] / _latent_heat(sheet), WHY_LATENT)
     SATURATED.field.note_typed(sheet, LATENT_HEAT)
 
 
 def charts(sheet: Worksheet) -> list[Chart]:
-    side, inlet, ntu = _side(sheet), sheet[ONLY.inlet].value, sheet[NTU].value
+    side, inlet, ntu = _side(sheet), sheet[_stream(sheet).inlet].value, sheet[NTU].value
     shape = Text(
         "The stream approaches the temperature of the other side, quickly at first and then ever more slowly.",
         "تقترب درجة حرارة المائع من درجة الجانب الآخر، بسرعة أولًا ثم ببطء متزايد.",
@@ -195,7 +202,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         return [Curve(Text("Stream", "المائع المار"), ALONG, stream), level(side.quantity.label, ALONG, side.value)]
 
     return [
-        profile_chart(PROFILE_TITLE, shape, [(0, inlet), (1, sheet[ONLY.outlet].value)], curves),
+        profile_chart(PROFILE_TITLE, shape, [(0, inlet), (1, sheet[_stream(sheet).outlet].value)], curves),
         effectiveness_chart(ANY_ARRANGEMENT, ntu, 0, family=()),
     ]
 
@@ -215,15 +222,14 @@ condenser_evaporator = Solver(
     ),
     groups=GROUPS,
     outputs=(
-        ONLY.outlet,
+        *(stream.outlet for stream in STREAMS.values()),
         HEAT_RATE,
         PHASE_CHANGE_RATE,
         *surface.OUTPUTS,
         EFFECTIVENESS,
         NTU,
         LMTD,
-        ONLY.capacity_rate,
-        ONLY.specific_heat,
+        *(stream.specific_heat for stream in STREAMS.values()),
         SATURATION_TEMPERATURE,
         LATENT_HEAT,
     ),
