@@ -221,7 +221,7 @@ condensate_film = Solver(
             (
                 FIND,
                 Number(DISTANCE, "1 m", FIND.among("film")),
-                Number(TRANSITION_REYNOLDS, "1800", FIND.among("transition")),
+                Number(TRANSITION_REYNOLDS, "1800", FIND.among("transition"), at_least=30, at_most=4000),
             ),
         ),
         *subcooling.GROUPS,

@@ -28,9 +28,9 @@ THICKEST_SHARE = 0.05
 """Of a tube's diameter. A tenth of the radius is taken as the end of "much thinner than the tube"."""
 
 THICK_FILM = Text(
-    "The film is about {thickness} thick, which is not small beside the diameter of {diameter}. "
+    "The film is {thickness} thick on average, which is not small beside the diameter of {diameter}. "
     "The theory treats it as flat, so the result is less certain.",
-    "سُمك الغشاء نحو {thickness}، وهو ليس صغيرًا بالنسبة إلى القطر البالغ {diameter}. "
+    "متوسط سُمك الغشاء نحو {thickness}، وهو ليس صغيرًا بالنسبة إلى القطر البالغ {diameter}. "
     "والنظرية تعدّه مستويًا، فالنتيجة أقل دقة.",
 )
 WHY_LOCAL = Why(

@@ -73,10 +73,14 @@ STEAM_RANGES = (
 )
 
 SAME_CONDITIONS = Text(
-    "The vapour and the wall temperature are the same in both positions, and the film is laminar in both. "
-    "On a long vertical tube it may turn turbulent, which narrows the gap.",
-    "البخار ودرجة حرارة الجدار لا يتغيران بين الوضعين، والغشاء رقائقي في كليهما. "
-    "وقد يصير مضطربًا على أنبوب رأسي طويل، فيضيق الفرق.",
+    "The vapour and the wall temperature are the same in both positions.",
+    "البخار ودرجة حرارة الجدار لا يتغيران بين الوضعين.",
+)
+ONLY_LAMINAR = Text(
+    "This holds for a laminar film. On a long vertical tube the film may be turbulent, with a much higher "
+    "coefficient: the solver for vertical surfaces checks that.",
+    "يصح هذا للغشاء الرقائقي. وقد يضطرب الغشاء على أنبوب رأسي طويل فيكون معامله أكبر بكثير، "
+    "وحاسبة الأسطح الرأسية تتحقق من ذلك.",
 )
 WHY_SHORTCUT = Why(
     "McAdams' fit for steam at 1 atm. Its constant holds the properties, and is converted here to SI units.",
@@ -102,6 +106,7 @@ WHY_BREAK_EVEN = Why(
 
 def work(sheet: Worksheet) -> list[Variable]:
     sheet.assume(fluid.PURE_VAPOUR, SAME_CONDITIONS)
+    sheet.remark(ONLY_LAMINAR)
     diameter, length = sheet[OUTER_DIAMETER], sheet[TUBE_LENGTH]
     if not FOR_STEAM.holds(sheet.choices):
         theory = Constant(nusselt.HORIZONTAL) / nusselt.VERTICAL * (length / diameter) ** QUARTER

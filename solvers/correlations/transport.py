@@ -145,19 +145,19 @@ class Transport:
         return self.source.get(VISCOSITY)
 
     def kinematic_viscosity(self) -> Variable:
-        return self.sheet.get(KINEMATIC_VISCOSITY) or self.sheet.step(
-            KINEMATIC_VISCOSITY, self.viscosity() / self.density(), WHY_KINEMATIC
-        )
+        if KINEMATIC_VISCOSITY in self.sheet:
+            return self.source.get(KINEMATIC_VISCOSITY)
+        return self.sheet.step(KINEMATIC_VISCOSITY, self.viscosity() / self.density(), WHY_KINEMATIC)
 
     def prandtl(self) -> Variable:
-        return self.sheet.get(PRANDTL) or self.sheet.step(
-            PRANDTL, self.viscosity() * self.specific_heat() / self.conductivity(), WHY_PRANDTL
-        )
+        if PRANDTL in self.sheet:
+            return self.source.get(PRANDTL)
+        return self.sheet.step(PRANDTL, self.viscosity() * self.specific_heat() / self.conductivity(), WHY_PRANDTL)
 
     def inertia_over_viscosity(self, velocity: Expr, length: Expr) -> Expr:
         """A Reynolds number, written with whichever viscosity is at hand."""
         if KINEMATIC_VISCOSITY in self.sheet:
-            return velocity * length / self.sheet[KINEMATIC_VISCOSITY]
+            return velocity * length / self.kinematic_viscosity()
         return self.density() * velocity * length / self.viscosity()
 
     def reynolds(self, velocity: Expr, length: Expr, why: Why) -> Variable:

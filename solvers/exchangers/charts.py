@@ -30,7 +30,7 @@ CAPACITY_RATIOS = (0, 0.25, 0.5, 0.75, 1)
 CHANGE_RATIOS = (4, 2, 1, 0.5, 0.2)
 
 PROFILE_TITLE = Text("Temperatures along the exchanger", "درجات الحرارة على امتداد المبادل")
-EQUIVALENT_TITLE = Text("The same duty in counterflow", "الحمل الحراري نفسه في سريان متعاكس")
+EQUIVALENT_TITLE = Text("The same duty in counterflow", "معدل انتقال الحرارة نفسه في سريان متعاكس")
 PROFILE_SHAPE = Text(
     "The hot stream cools from left to right, and the cold stream stays below it all the way.",
     "يبرد المائع الساخن من اليسار إلى اليمين، ويبقى المائع البارد دونه على طول المبادل.",

@@ -45,7 +45,7 @@ BY_CHANGES = GIVEN_AS.among("changes")
 
 WHY_FROM_MEAN = Why(
     "The duty is the conductance times the true mean temperature difference.",
-    "الحمل الحراري هو المواصلة مضروبة في متوسط فرق درجة الحرارة الحقيقي.",
+    "معدل انتقال الحرارة هو المواصلة مضروبة في متوسط فرق درجة الحرارة الحقيقي.",
     "parallel-flow-exchanger",
 )
 WHY_SMALLER = Why(
@@ -82,7 +82,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
 
 exchanger_duty = Solver(
     id="exchanger-duty",
-    title=Text("Duty from the temperatures", "الحمل الحراري من درجات الحرارة"),
+    title=Text("Duty from the temperatures", "معدل انتقال الحرارة من درجات الحرارة"),
     summary=Text(
         "The size and the temperatures are known, but not the flows. Find the heat rate.",
         "حجم المبادل ودرجات الحرارة معلومة، ومعدلا السريان مجهولان. أوجد معدل انتقال الحرارة.",

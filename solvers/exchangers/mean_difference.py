@@ -24,7 +24,7 @@ from solvers.exchangers.charts import along_the_exchanger, correction_charts
 
 WHY_MEAN = Why(
     "This is the difference that, multiplied by `UA`, gives the duty.",
-    "هذا هو الفرق الذي إذا ضُرب في `UA` أعطى الحمل الحراري.",
+    "هذا هو الفرق الذي إذا ضُرب في `UA` أعطى معدل انتقال الحرارة.",
     "correction-factor",
 )
 

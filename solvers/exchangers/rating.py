@@ -91,7 +91,7 @@ WHY_NTU = Why(
 )
 WHY_DUTY = Why(
     "The duty is the effectiveness times the most heat that could pass.",
-    "الحمل الحراري هو الفاعلية مضروبة في أقصى حرارة يمكن نقلها.",
+    "معدل انتقال الحرارة هو الفاعلية مضروبة في أقصى حرارة يمكن نقلها.",
     "exchanger-balance",
 )
 WHY_SHARE = Why(
@@ -111,7 +111,7 @@ WHY_CONDUCTANCE = Why(
 )
 WHY_MEAN_FROM_DUTY = Why(
     "The streams all but meet at one end, so the log-mean is best found from the duty.",
-    "يكاد المائعان يلتقيان عند أحد الطرفين، فالأدق أن نحسب المتوسط اللوغاريثمي من الحمل الحراري.",
+    "يكاد المائعان يلتقيان عند أحد الطرفين، فالأدق أن نحسب المتوسط اللوغاريثمي من معدل انتقال الحرارة.",
     "limiting-outlets",
 )
 
@@ -221,7 +221,7 @@ exchanger_rating = Solver(
     title=Text("Rating an exchanger", "حساب أداء المبادل"),
     summary=Text(
         "The exchanger and the flows are known. Find the duty and both outlet temperatures, or an unknown inlet.",
-        "المبادل ومعدلا السريان معلومة. أوجد الحمل الحراري ودرجتي حرارة الخروج، أو درجة دخول مجهولة.",
+        "المبادل ومعدلا السريان معلومة. أوجد معدل انتقال الحرارة ودرجتي حرارة الخروج، أو درجة دخول مجهولة.",
     ),
     sketch=Text(
         "Two streams pass through an exchanger of known size, and their outlet temperatures are sought.",

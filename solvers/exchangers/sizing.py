@@ -49,7 +49,7 @@ MISSING = Choice(
         "hot_outlet": Text("The hot outlet temperature", "درجة حرارة خروج الساخن"),
         "cold_flow": Text("The cold flow", "معدل سريان البارد"),
         "hot_flow": Text("The hot flow", "معدل سريان الساخن"),
-        "flows": Text("Either flow, but gives the duty", "معدلا السريان، والحمل الحراري معطى"),
+        "flows": Text("Either flow, but gives the duty", "معدلا السريان، ومعدل انتقال الحرارة معطى"),
     },
 )
 SURFACE = surface.Surface(FIND.among("coefficient"), FIND, arrangements.IN_SHELLS)
@@ -66,11 +66,11 @@ ISOTHERMAL = Text(
 )
 NOT_IN_PARALLEL = Text(
     "The cold stream leaves no cooler than the hot stream does, so parallel flow could not do this duty at any size.",
-    "لا يخرج المائع البارد أبرد مما يخرج الساخن، فلا يفي السريان المتوازي بهذا الحمل الحراري مهما كان حجمه.",
+    "لا يخرج المائع البارد أبرد مما يخرج الساخن، فلا يفي السريان المتوازي بهذا المعدل من الحرارة مهما كان حجمه.",
 )
 WHY_DUTY = Why(
     "The duty comes from the stream whose flow and both temperatures are known.",
-    "نحسب الحمل الحراري من المائع الذي نعرف معدل سريانه ودرجتي حرارته.",
+    "نحسب معدل انتقال الحرارة من المائع الذي نعرف معدل سريانه ودرجتي حرارته.",
     "exchanger-balance",
 )
 WHY_CAPACITY = Why(
@@ -85,7 +85,7 @@ WHY_FLOW = Why(
 )
 WHY_CONDUCTANCE = Why(
     "The duty equals `UA` times the true mean difference, which is `F` times the log-mean.",
-    "الحمل الحراري يساوي `UA` مضروبة في متوسط الفرق الحقيقي، وهو `F` مضروبًا في المتوسط اللوغاريثمي.",
+    "معدل انتقال الحرارة يساوي `UA` مضروبة في متوسط الفرق الحقيقي، وهو `F` مضروبًا في المتوسط اللوغاريثمي.",
     "parallel-flow-exchanger",
 )
 WHY_CHECK = Why(
@@ -154,7 +154,7 @@ def _areas(sheet: Worksheet) -> Bars:
             bars.append(
                 (label, sheet[AREA].value * (rival.transfer_units_at(effectiveness, ratio) / ntu if ntu else 1))
             )
-    title = Text("Area in each arrangement that can do this duty", "المساحة في كل ترتيب يفي بهذا الحمل الحراري")
+    title = Text("Area in each arrangement that can do this duty", "المساحة في كل ترتيب يفي بهذا المعدل من الحرارة")
     return Bars("areas", title, AREA, bars)
 
 
@@ -179,7 +179,7 @@ exchanger_sizing = Solver(
     summary=Text(
         "The duty is fixed. Find the missing temperature or flow, then the area, the tube length, "
         "the number of tubes or the overall coefficient.",
-        "الحمل الحراري محدد. أوجد درجة الحرارة أو معدل السريان المجهول، ثم المساحة أو طول الأنبوب "
+        "معدل انتقال الحرارة محدد. أوجد درجة الحرارة أو معدل السريان المجهول، ثم المساحة أو طول الأنبوب "
         "أو عدد الأنابيب أو المعامل الإجمالي.",
     ),
     sketch=Text("Two streams pass through an exchanger whose area is sought.", "يمر مائعان في مبادل مساحته مطلوبة."),

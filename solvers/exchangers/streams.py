@@ -108,10 +108,12 @@ class Stream:
         return sheet[self.capacity_rate]
 
     def review(self, sheet: Worksheet) -> None:
-        """Once both temperatures are known: warn of a phase change, and point out a property that was typed over."""
+        """Once both temperatures are known: warn of a phase change, and point out and check a typed property."""
         known = self.known_temperature(sheet)
         self.fluid.check_phase(sheet, known, sheet[self.inlet], sheet[self.outlet])
         self.fluid.note_typed(sheet, self.specific_heat)
+        if self.specific_heat in sheet:
+            self.fluid.single_phase(sheet, known, AT_THE_MEAN, phase_at=known).get(self.specific_heat, "specific_heat")
 
 
 def settle(sheet: Worksheet, streams: Sequence[Stream], work: Callable[[Worksheet], object]) -> None:

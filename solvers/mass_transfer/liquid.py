@@ -1,23 +1,24 @@
 """The liquid that evaporates: its saturation pressure, molar mass and density, and its vapour's diffusivity in air."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
-from solvers.core.algebra.expressions import Constant, Variable
+from solvers.core.algebra.expressions import Constant, Expr, Variable, lift
 from solvers.core.guards import require_above, require_below
 from solvers.core.inputs import Choice, When
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import MOLAR_MASS
 from solvers.core.quantities.quantity import Measure, Quantity
-from solvers.core.refusal import refuse
+from solvers.core.refusal import Refusal, refuse
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.mass_transfer.shared import DIFFUSIVITY, PRESSURE
 from solvers.properties import states
-from solvers.properties.fluids import FLUIDS, Fluid
-from solvers.properties.lookup import FluidField
-from solvers.properties.moist_air import SATURATION_PRESSURE
+from solvers.properties.fluids import FLUIDS, WATER, Fluid
+from solvers.properties.lookup import FluidField, warn_if_far
+from solvers.properties.moist_air import RELATIVE_HUMIDITY, SATURATION_PRESSURE
 from solvers.properties.two_phase import LIQUID_DENSITY
 
 DIFFUSION_VOLUMES = {
@@ -51,6 +52,14 @@ WOULD_BOIL = Text(
 BOILS = Text(
     "It is {value}, but must be below {boiling}, at which {liquid} boils under {pressure}.",
     "القيمة {value}، ويجب أن تقل عن {boiling}، وهي درجة غليان {liquid} تحت ضغط {pressure}.",
+)
+ITS_OWN_VAPOUR = Text(
+    "The relative humidity here is that of the vapour of {liquid}, not of water. For fresh air, enter 0.",
+    "الرطوبة النسبية هنا تخص بخار {liquid} لا بخار الماء. أدخل `0` للهواء النقي.",
+)
+SUPERSATURATED = Text(
+    "The far vapour is at {vapour}, above its saturation pressure of {saturated}. It would condense as fog.",
+    "ضغط البخار البعيد عن السطح {vapour}، وهو أعلى من ضغط تشبعه البالغ {saturated}، فيتكثف ضبابًا.",
 )
 AT_EQUILIBRIUM = Text("The vapour is in equilibrium with its liquid.", "البخار في حالة اتزان مع سائله.")
 SAME_TEMPERATURE = Text("The liquid is at this temperature.", "السائل عند هذه الدرجة.")
@@ -88,12 +97,19 @@ def molar_mass(sheet: Worksheet, fluid: Fluid | None) -> Variable:
 
 
 def diffusivity(sheet: Worksheet, fluid: Fluid | None, temperature: Variable) -> Variable:
-    if DIFFUSIVITY in sheet or not fluid:
+    if not fluid:
         return sheet[DIFFUSIVITY]
+    if typed := sheet.get(DIFFUSIVITY):
+        if PRESSURE in sheet:
+            warn_if_far(sheet, typed, _scaled(sheet, lift(_fuller(fluid)), temperature).value)
+        return typed
     why = WHY_REFERENCE.fill(liquid=fluid.label.in_a_sentence)
     reference = sheet.look_up(REFERENCE_DIFFUSIVITY, _fuller(fluid), why)
-    scaled = reference * (temperature / REFERENCE_TEMPERATURE) ** 1.75 * (REFERENCE_PRESSURE / sheet[PRESSURE])
-    return sheet.step(DIFFUSIVITY, scaled, WHY_DIFFUSIVITY)
+    return sheet.step(DIFFUSIVITY, _scaled(sheet, reference, temperature), WHY_DIFFUSIVITY)
+
+
+def _scaled(sheet: Worksheet, reference: Expr, temperature: Variable) -> Expr:
+    return reference * (temperature / REFERENCE_TEMPERATURE) ** 1.75 * (REFERENCE_PRESSURE / sheet[PRESSURE])
 
 
 def require_no_boiling(saturation: Variable, pressure: Variable, temperature: Variable, fluid: Fluid | None) -> None:
@@ -114,3 +130,15 @@ def _fuller(fluid: Fluid) -> float:
     size = (math.cbrt(DIFFUSION_VOLUMES[fluid]) + math.cbrt(AIR_VOLUME)) ** 2
     bars = REFERENCE_PRESSURE.value / 1e5
     return 1.43e-7 * math.pow(REFERENCE_TEMPERATURE.value, 1.75) / (bars * math.sqrt(mean_molar_mass) * size)
+
+
+def review_far_vapour(sheet: Worksheet, vapour: Variable, temperature: Variable) -> None:
+    """Warn of a vapour pressure, far from the liquid, that is probably not what the student meant."""
+    if not (fluid := LIQUID.fluid(sheet)):
+        return
+    if fluid is not WATER and RELATIVE_HUMIDITY in sheet and vapour.value > 0:
+        sheet.warn(ITS_OWN_VAPOUR.fill(liquid=fluid.label.in_a_sentence))
+    with suppress(Refusal):
+        saturated = Measure(states.saturated(fluid, temperature=temperature.value).pressure, kinds.PRESSURE)
+        if vapour.value > 1.05 * saturated.si:
+            sheet.warn(SUPERSATURATED.fill(vapour=vapour.measure, saturated=saturated))

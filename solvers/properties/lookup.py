@@ -3,8 +3,9 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Never
 
 from solvers.core.algebra.expressions import Variable
@@ -31,6 +32,10 @@ TYPED_OVER = Text(
 NOT_IN_THE_DATA = Text(
     "The data have no value for it in this state. Type it yourself.",
     "لا تتضمن البيانات قيمة لهذه الخاصية في هذه الحالة، فاكتبها بنفسك.",
+)
+FAR_FROM_THE_TABLES = Text(
+    "“{name}” was read as {typed}, but for this fluid it is about {table}. Check the value and its unit.",
+    "قُرئت قيمة «{name}» على أنها {typed}، وهي لهذا المائع نحو {table}. راجع القيمة ووحدتها.",
 )
 BOILS = Text(
     "At {pressure}, {fluid} boils at {saturation}, and it meets {temperature} here. "
@@ -84,13 +89,18 @@ class Source:
     def get(self, quantity: Quantity, field: str = "") -> Variable:
         """`field` is the state's name for it, if that differs. `liquid_density` finds `liquid.density` unaided."""
         if known := self.sheet.get(quantity):
+            if known.given and self.arguments and known not in self.arguments:
+                # With the property typed, the state need not lie within the data.
+                with suppress(Refusal):
+                    warn_if_far(self.sheet, known, self._tabulated(quantity, field))
             return known
-        value: object = self.state()
-        for name in (field or re.sub("^(liquid|vapour)_", r"\1.", quantity.name)).split("."):
-            value = getattr(value, name)
-        if not (isinstance(value, float) and math.isfinite(value)):
+        return self.sheet.look_up(quantity, self._tabulated(quantity, field), self.why(), *self.arguments)
+
+    def _tabulated(self, quantity: Quantity, field: str) -> float:
+        value: float = attrgetter(field or re.sub("^(liquid|vapour)_", r"\1.", quantity.name))(self.state())
+        if not math.isfinite(value):
             raise refuse(quantity, NOT_IN_THE_DATA)
-        return self.sheet.look_up(quantity, value, self.why(), *self.arguments)
+        return value
 
 
 @dataclass(frozen=True)
@@ -150,7 +160,9 @@ class FluidField:
             where = {"temperature": temperature.measure, "pressure": pressure.measure}
             return WHY_SINGLE_PHASE.fill(fluid=fluid.label.in_a_sentence, phase=phase, reason=reason, **where)
 
-        return Source(sheet, state, why, (temperature, *filter(None, [sheet.get(self.pressure)])))
+        return (
+            Source(sheet, state, why, (temperature, sheet[self.pressure])) if self.fluid(sheet) else Source.typed(sheet)
+        )
 
     def saturated(self, sheet: Worksheet, state: Variable, reason: Text) -> Source:
         """Properties of the saturated liquid and vapour, at a temperature or a pressure."""
@@ -163,7 +175,7 @@ class FluidField:
         def why() -> Why:
             return WHY_SATURATED.fill(fluid=self._picked(sheet).label.in_a_sentence, state=state.measure, reason=reason)
 
-        return Source(sheet, both, why, (state,))
+        return Source(sheet, both, why, (state,)) if self.fluid(sheet) else Source.typed(sheet)
 
     def check_phase(self, sheet: Worksheet, phase_at: Variable, *others: Variable) -> None:
         """Warn if the fluid would change phase between `phase_at` and any other temperature that it meets."""
@@ -189,6 +201,13 @@ class FluidField:
 
     def _picked(self, sheet: Worksheet) -> Fluid:
         return FLUIDS[sheet.choices[self.choice.name]]
+
+
+def warn_if_far(sheet: Worksheet, typed: Variable, tabulated: float) -> None:
+    """Books differ by a few per cent. A factor of three is a slip, most often in the unit. Zero neglects it."""
+    if typed.value and tabulated > 0 and not 1 / 3 < typed.value / tabulated < 3:
+        table = Measure(tabulated, typed.quantity.kind)
+        sheet.warn(FAR_FROM_THE_TABLES.fill(name=typed.quantity.label, typed=typed.measure, table=table))
 
 
 @contextmanager

@@ -17,7 +17,7 @@ from solvers.core.quantities.common import (
     THICKNESS,
     VOLUME,
 )
-from solvers.core.quantities.quantity import Quantity
+from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Handover, Range
@@ -74,6 +74,15 @@ LUMPED = Range(
     high=0.1,
 )
 
+ENDS_MATTER = Text(
+    "This cylinder is shorter than it is wide, so its ends are a large part of its surface. "
+    "Unless they are insulated, choose the cylinder with its ends counted.",
+    "طول هذه الأسطوانة أقل من قطرها، فطرفاها جزء كبير من سطحها. إن لم يكونا معزولين فاختر الأسطوانة المحسوب طرفاها.",
+)
+LESS_THAN_A_SPHERE = Text(
+    "No body of this volume has less surface than a sphere, {least}. Check the area, unless a part is insulated.",
+    "لا تقل مساحة جسم بهذا الحجم عن مساحة الكرة، وهي {least}. راجع المساحة، إلا إذا كان جزء من السطح معزولًا.",
+)
 WHY_RADIUS = Why("The radius is half the diameter.", "نقسم القطر على اثنين.")
 WHY_FROM_MASS = Why(
     "The mass and the density fix the volume, and with it the size.", "تحدد الكتلة والكثافة حجم الجسم، ومنه يُعرف مقاسه."
@@ -165,7 +174,17 @@ def characteristic_length(sheet: Worksheet) -> Variable:
             length = sheet[EDGE] / 6
         case _:
             length = sheet[VOLUME] / sheet[AREA]
+    _warn_of_missing_surface(sheet, shape)
     return sheet.step(CHARACTERISTIC_LENGTH, length, WHY_LENGTH[shape])
+
+
+def _warn_of_missing_surface(sheet: Worksheet, shape: str) -> None:
+    if shape == "long_cylinder" and LENGTH in sheet and sheet[LENGTH].value < 2 * sheet[RADIUS].value:
+        sheet.warn(ENDS_MATTER)
+    if VOLUME.name in sheet.givens:
+        least = Measure(cbrt(36 * PI * sheet[VOLUME] ** 2).value, AREA.kind)
+        if sheet[AREA].value < 0.99 * least.si:
+            sheet.warn(LESS_THAN_A_SPHERE.fill(least=least))
 
 
 def surface_area(sheet: Worksheet) -> Variable | None:

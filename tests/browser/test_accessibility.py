@@ -7,6 +7,11 @@ from tests.support import both_languages
 PATHS = [
     "",
     "about/",
+    "properties/",
+    "properties/?fluid=air&state=single_phase&extent=range&by=temperature&pressure=1e5&temperature=0"
+    "&last_temperature=100&temperature_step=20",
+    "cycles/rankine-cycle/solution/",
+    "examples/exchangers-two-shell-passes/",
     "transient/",
     "transient/lessons/series-solution/",
     "transient/lumped-body/?find=time&shape=cube&size=dimensions&edge=1,013",

@@ -91,3 +91,23 @@ def test_an_example_hides_its_solution_and_takes_new_numbers(visit):
     page.click("#solve")
     expect(page.locator(".compared")).to_contain_text("0.01715 m/s")
     expect(page).to_have_url(re.compile("furnace_length=12"))
+
+
+def test_picking_a_fluid_clears_example_properties_but_keeps_typed_ones(visit):
+    page = visit("/en/convection/heated-pipe/")
+    expect(page.locator("#note-viscosity")).to_contain_text("Looked up")
+    page.fill("[name=conductivity]", "0.6")
+    page.fill("[name=viscosity]", page.get_attribute("[name=viscosity]", "data-example"))
+    page.select_option("[name=fluid]", "seawater")
+    expect(page.locator("[name=viscosity]")).to_have_value("")
+    page.click("#solve")
+    expect(page.locator(".remark", has_text="were typed")).to_contain_text("seawater were not used")
+    expect(page.locator("[name=conductivity]")).to_have_value("0.6")
+
+
+def test_the_property_tables_follow_the_fluid(visit):
+    page = visit("/ar/properties/")
+    page.select_option("[name=fluid]", "air")
+    page.fill("[name=temperature]", "٣٠٠ كلفن")
+    page.click("#solve")
+    expect(page.locator(".values")).to_contain_text("1.1616 kg/m³")

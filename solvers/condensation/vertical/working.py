@@ -50,6 +50,11 @@ ONE_FACE = Text(
     "Vapour condenses on one face of the plate. For both faces, double the width.",
     "يتكثف البخار على وجه واحد من اللوح. وإذا تكثف على الوجهين فضاعف العرض.",
 )
+TWO_REGIMES_FIT = Text(
+    "This flow is at the border between two regimes. A surface of this height could also carry a film of the other "
+    "regime, which condenses a different amount, so allow a margin.",
+    "هذا المعدل على الحد بين نمطين. وقد يحمل سطح بهذا الارتفاع غشاءً من النمط الآخر يكثّف كمية مختلفة، فاترك هامش أمان.",
+)
 TURBULENT_ON_A_SLOPE = Text(
     "The turbulent correlation is for vertical surfaces. Using it with gravity along the slope gives only an estimate.",
     "علاقة الغشاء المضطرب خاصة بالأسطح الرأسية، واستخدامها بمركبة الجاذبية على امتداد الميل لا يعطي إلا تقديرًا.",
@@ -148,6 +153,10 @@ def laws(sheet: Worksheet) -> list[Law]:
 def law_used(sheet: Worksheet) -> Law:
     if sheet.chosen(FIND) == "height":
         return regimes.in_force(sheet, laws(sheet), lambda _: sheet[FILM_REYNOLDS])
+    return _law_by_height(sheet)
+
+
+def _law_by_height(sheet: Worksheet) -> Law:
     known = parameter(sheet, regimes.scale(sheet))
     return regimes.in_force(sheet, laws(sheet), lambda law: law.reynolds(known))
 
@@ -198,6 +207,8 @@ def _size(sheet: Worksheet) -> list[Variable]:
     coefficient = regimes.coefficient(sheet, _law_with_its_data(sheet))
     height = sheet.step(HEIGHT, nusselt.length_needed(sheet, _perimeter(sheet)), nusselt.WHY_SIZE)
     _area(sheet)
+    if _law_by_height(sheet).label is not law_used(sheet).label:
+        sheet.warn(TWO_REGIMES_FIT)
     return [height, coefficient]
 
 

@@ -195,8 +195,8 @@ def charts(sheet: Worksheet) -> list[Chart]:
             "loss",
             Text("Heat rate against the thickness of insulation", "معدل انتقال الحرارة مع سُمك العازل"),
             Text(
-                "The heat rate grows until the insulation reaches the critical radius, and falls beyond it.",
-                "يزداد معدل انتقال الحرارة حتى يبلغ العازل نصف القطر الحرج، ثم يتناقص بعده.",
+                "The heat rate grows while the outer radius is below the critical one, and falls beyond it.",
+                "يزداد معدل انتقال الحرارة ما دام نصف القطر الخارجي دون الحرج، ويتناقص بعده.",
             ),
             THICKNESS,
             heat,

@@ -109,7 +109,7 @@ def work(sheet: Worksheet) -> list[Variable]:
     sheet.assume(*network.ASSUMPTIONS)
     pipe, links = _chain(sheet)
     heat = network.heat_through(sheet, PER_LENGTH, links)
-    shared.heat_of_whole_length(sheet)
+    stream.heat_of_whole_pipe(sheet)
     network.temperatures(sheet, heat, links)
     sheet.step(PIPE_FLUX, heat / CYLINDER.area(sheet[PIPE_DIAMETER]), WHY_PIPE_FLUX)
     if still_air.CONSTANT in sheet:
@@ -117,7 +117,6 @@ def work(sheet: Worksheet) -> list[Variable]:
         still_air.LAGGED.check_laminar(sheet, sheet[DIAMETERS[rows_of(sheet)[-1]]])
     if OUTER.fluid in sheet:
         _compare_with_bare(sheet, pipe)
-    stream.follow(sheet)
     return [sheet[each] for each in (HEAT_RATE_PER_LENGTH, HEAT_RATE, stream.RISE) if each in sheet]
 
 
@@ -142,6 +141,7 @@ def _compare_with_bare(sheet: Worksheet, pipe: list[Link]) -> None:
     diameter, behind = sheet[PIPE_DIAMETER], network.combined(sheet, UNDER_THE_LAGGING, pipe) if pipe else None
     if still_air.CONSTANT in sheet:
         h = still_air.BARE.settle(sheet, diameter, behind)
+        still_air.BARE.check_laminar(sheet, diameter)
     else:
         h = sheet[OUTER.coefficient]
         sheet.assume(SAME_COEFFICIENT)
@@ -197,8 +197,8 @@ def _loss_chart(sheet: Worksheet) -> Chart:
         "loss",
         Text("Loss against the thickness of lagging", "الفقد مع سُمك العازل"),
         Text(
-            "All the layers grow in proportion. Each further millimetre saves less than the one before.",
-            "تزداد الطبقات كلها بالنسبة نفسها، وكل مليمتر إضافي يوفر أقل من سابقه.",
+            "All the layers grow in proportion.",
+            "تزداد الطبقات كلها بالنسبة نفسها.",
         ),
         LAGGING,
         HEAT_RATE_PER_LENGTH,

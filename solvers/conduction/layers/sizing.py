@@ -65,12 +65,16 @@ WRONG_WAY = Text(
     "تنتقل الحرارة من الساخن إلى البارد، فيجب أن يكون الفيض موجبًا إذا كان الداخل أسخن، وسالبًا إذا كان أبرد.",
 )
 TOO_MUCH_FLUX = Text(
-    "The known resistances alone let only {limit} through, and any further one lowers that. Give a smaller flux.",
-    "لا تسمح المقاومات المعلومة وحدها إلا بمرور {limit}، وأي مقاومة إضافية تخفض هذه القيمة. أدخل فيضًا أصغر.",
+    "The known resistances alone let only {limit} through, and any further one lowers that. Give one nearer zero.",
+    "لا تسمح المقاومات المعلومة وحدها إلا بمرور {limit}، وأي مقاومة إضافية تخفض هذه القيمة. أدخل فيضًا أقرب إلى الصفر.",
 )
 HOT_SIDE_FIRST = Text(
     "Number the layers from the hot side: the temperature falls through each in turn.",
     "رقِّم الطبقات بدءًا من الجانب الساخن، فدرجة الحرارة تهبط عبرها واحدة بعد أخرى.",
+)
+NEEDS_NO_SHIELD = Text(
+    "Otherwise this layer stands the hotter temperature, and the one before it is not needed.",
+    "وإلا تحملت هذه الطبقة الدرجة الأعلى، ولم تبق حاجة إلى التي قبلها.",
 )
 SURFACE_LIES_BETWEEN = Text(
     "It must lie between {inside} inside and {fluid} in the outer fluid: no coefficient holds it anywhere else.",
@@ -157,7 +161,7 @@ def all_thicknesses(sheet: Worksheet) -> list[Variable]:
     hotter = sheet[INNER.surface]
     for row in rows[1:]:
         limit = sheet[LIMITS[row]]
-        require_below(limit, hotter, HOT_SIDE_FIRST)
+        require_below(limit, hotter, NEEDS_NO_SHIELD)
         require_above(limit, sheet[OUTER.surface], HOT_SIDE_FIRST)
         sheet.step(INTERFACES[row - 1], limit, WHY_AT_LIMIT)
         hotter = limit

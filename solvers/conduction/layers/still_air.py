@@ -1,6 +1,6 @@
 """The coefficient of a horizontal pipe in still air, which depends on the temperature of its own surface."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solvers.conduction.layers import network
 from solvers.conduction.layers.inputs import OUTER
@@ -65,6 +65,7 @@ WHY_RAYLEIGH = Why(
 class AirFilm:
     drop: Quantity
     coefficient: Quantity
+    rayleigh: Quantity
 
     def settle(self, sheet: Worksheet, diameter: Variable, behind: Expr | None) -> Variable:
         """The coefficient. `behind` is all the resistance between the inside and this surface."""
@@ -88,8 +89,8 @@ class AirFilm:
         return sheet[self.coefficient]
 
     def check_laminar(self, sheet: Worksheet, diameter: Variable) -> None:
-        sheet.step(RAYLEIGH, ROOM_AIR_BUOYANCY * sheet[self.drop] * diameter**3, WHY_RAYLEIGH)
-        sheet.check(LAMINAR)
+        sheet.step(self.rayleigh, ROOM_AIR_BUOYANCY * sheet[self.drop] * diameter**3, WHY_RAYLEIGH)
+        sheet.check(replace(LAMINAR, quantity=self.rayleigh))
 
 
 LAGGED = AirFilm(
@@ -100,6 +101,7 @@ LAGGED = AirFilm(
         Text("Temperature drop across the air film", "فرق درجة الحرارة عبر غشاء الهواء"),
     ),
     OUTER.coefficient,
+    RAYLEIGH,
 )
 BARE = AirFilm(
     Quantity(
@@ -113,5 +115,8 @@ BARE = AirFilm(
         "h_b",
         kinds.COEFFICIENT,
         Text("Coefficient on the bare pipe", "معامل انتقال الحرارة على الأنبوب العاري"),
+    ),
+    Quantity(
+        "bare_rayleigh", "Ra_b", kinds.NUMBER, Text("Rayleigh number of the bare pipe", "رقم رايلي للأنبوب العاري")
     ),
 )

@@ -30,7 +30,7 @@ COEFFICIENT_RATIO = _ratio(
     "overall_coefficient", "r_U", Text("New overall coefficient over the old", "المعامل الإجمالي الجديد إلى القديم")
 )
 AREA_RATIO = _ratio("area", "r_A", Text("New area over the old", "المساحة الجديدة إلى القديمة"))
-DUTY_RATIO = _ratio("heat_rate", "r_q", Text("New duty over the old", "الحمل الحراري الجديد إلى القديم"))
+DUTY_RATIO = _ratio("heat_rate", "r_q", Text("New duty over the old", "معدل انتقال الحرارة الجديد إلى القديم"))
 HOT_FILM = Quantity(
     "hot_heat_transfer_coefficient",
     "h_h",

@@ -95,7 +95,7 @@ WHY_LENGTH = Why(
 )
 WHY_DUTY = Why(
     "The duty is in proportion to a stream's flow and its temperature change.",
-    "يتناسب الحمل الحراري مع معدل سريان المائع وتغير درجة حرارته.",
+    "يتناسب معدل انتقال الحرارة مع معدل سريان المائع وتغير درجة حرارته.",
     LESSON,
 )
 

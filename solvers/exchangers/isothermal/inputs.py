@@ -34,7 +34,7 @@ STREAMS = {"condensing": COLD, "boiling": HOT, "wall": ONLY}
 """The stream that each kind of side heats or cools."""
 DUTY = Choice(
     "duty",
-    Text("The duty is fixed by", "يتحدد الحمل الحراري من"),
+    Text("The duty is fixed by", "يتحدد معدل انتقال الحرارة من"),
     {
         "outlet": OUTLET_TEMPERATURE.label,
         "heat_rate": HEAT_RATE.label,

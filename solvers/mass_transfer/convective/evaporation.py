@@ -151,6 +151,7 @@ def _in_the_stream(sheet: Worksheet) -> Variable:
             shared.require_room_for_vapour(share, saturation, total)
     elif total:
         require_below(sheet[VAPOUR_PRESSURE], total, shared.PART_OF_THE_TOTAL)
+    liquid.review_far_vapour(sheet, sheet[VAPOUR_PRESSURE], temperature)
     concentration = shared.concentration(sheet[VAPOUR_PRESSURE], sheet[MOLAR_MASS], temperature)
     return sheet.step(AIR_CONCENTRATION, concentration, WHY_STREAM)
 

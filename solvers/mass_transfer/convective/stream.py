@@ -83,9 +83,9 @@ def properties(sheet: Worksheet) -> Transport:
 
 
 def diffusivity(sheet: Worksheet) -> Variable:
-    if DIFFUSIVITY in sheet:
-        return sheet[DIFFUSIVITY]
-    return liquid.diffusivity(sheet, LIQUID.fluid(sheet), sheet.get(FILM_TEMPERATURE) or sheet[SURFACE_TEMPERATURE])
+    temperature = sheet.get(FILM_TEMPERATURE) or sheet.get(SURFACE_TEMPERATURE)
+    in_air = LIQUID.fluid(sheet) if GAS.fluid(sheet) else None
+    return liquid.diffusivity(sheet, in_air, temperature) if temperature else sheet[DIFFUSIVITY]
 
 
 def schmidt(sheet: Worksheet, gas: Transport) -> Variable:

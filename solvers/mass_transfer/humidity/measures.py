@@ -60,7 +60,7 @@ KNOWN = Choice("known", labels.GIVEN_AS_LABEL, {each.name: each.label for each i
 
 FOG = Text(
     "It is {value}, but saturated air at this temperature has only {limit}. The rest would condense as fog.",
-    "القيمة {value}، لكنها في الهواء المشبع عند هذه الدرجة {limit} فقط، وما زاد على ذلك يتكثف ضبابًا.",
+    "القيمة {value}، لكن القيمة في الهواء المشبع عند هذه الدرجة {limit} فقط، وما زاد على ذلك يتكثف ضبابًا.",
 )
 NEVER_SATURATED = Text(
     "This air is above the boiling point of water, so it cannot be saturated and has no percentage saturation.",

@@ -65,6 +65,8 @@ def prepare(sheet: Worksheet) -> None:
     sheet.assume(shared.IDEAL_GASES, shared.UNIFORM, STILL_GAS)
     LIQUID.note_typed(sheet, ends.SURFACE_PRESSURE, MOLAR_MASS, DIFFUSIVITY, LIQUID_DENSITY)
     total, near, far = sheet[PRESSURE], ends.near(sheet), ends.far(sheet)
+    if far:
+        liquid.review_far_vapour(sheet, far, sheet[TEMPERATURE])
     sheet.step(DRIVING_FORCE, ln((total - far if far else total) / (total - near)), WHY_DRIVING_FORCE)
     molar_mass = liquid.molar_mass(sheet, LIQUID.fluid(sheet))
     sheet.step(PURE_DENSITY, shared.concentration(total, molar_mass, sheet[TEMPERATURE]), WHY_PURE)

@@ -62,7 +62,7 @@ OUTSIDE_THE_BODY = Text(
 TOO_FAST = Text(
     "No coefficient can do this so soon. "
     "Even with no surface resistance the temperature there would reach only {limit}.",
-    "لا يوجد معامل يحقق ذلك في هذا الزمن. فحتى دون أي مقاومة سطحية لن تتجاوز درجة الحرارة هناك في تغيرها {limit}.",
+    "لا يوجد معامل يحقق ذلك في هذا الزمن. فحتى دون أي مقاومة سطحية لن تبلغ درجة الحرارة هناك إلا {limit}.",
 )
 
 WHY_HALF = Why(

@@ -108,8 +108,9 @@ def test_still_air_balances_conduction_and_convection(seed):
 
 def test_still_air_round_a_huge_duct_is_not_laminar():
     duct = STEAM_LINE | {"outer_diameter": 3, "outer_fluid_temperature": 20, "convection_constant": 1.22}
-    [warning] = lagged_pipe.solve(**duct).warnings
-    assert "Rayleigh" in str(warning)
+    lagged, bare = map(str, lagged_pipe.solve(**duct).warnings)
+    assert lagged.startswith("Rayleigh number =")
+    assert bare.startswith("Rayleigh number of the bare pipe =")
 
 
 def test_still_air_needs_a_temperature_difference():
@@ -117,15 +118,14 @@ def test_still_air_needs_a_temperature_difference():
     assert fault.field == "outer_fluid_temperature"
 
 
-@pytest.mark.parametrize(("mass_flow", "warned"), [(1, False), (0.01, True)])
-def test_a_stream_that_cools_much_is_warned_of_with_the_right_correction(mass_flow, warned):
+@pytest.mark.parametrize(("mass_flow", "cools_much"), [(1, False), (0.01, True)])
+def test_a_stream_that_cools_much_follows_the_exponential(mass_flow, cools_much):
     result = lagged_pipe.solve(
         **STEAM_LINE, outer_surface_temperature=30, length=100, mass_flow=mass_flow, specific_heat=4000
     )
-    exact = 120 * math.expm1(-100 / (R_cylinder(0.06, 0.12, 0.05, 1) * mass_flow * 4000))
-    units = result["transfer_units"].si
-    assert result["temperature_rise"].si * (1 - math.exp(-units)) / units == pytest.approx(exact)
-    assert bool(result.warnings) == warned
+    units = 100 / (R_cylinder(0.06, 0.12, 0.05, 1) * mass_flow * 4000)
+    assert result["temperature_rise"].si == pytest.approx(120 * (math.expm1(-units) if cools_much else -units))
+    assert result["heat_rate"].si == pytest.approx(-mass_flow * 4000 * result["temperature_rise"].si)
 
 
 def test_lagging_that_raises_the_loss_is_handed_to_the_critical_radius():

@@ -141,3 +141,8 @@ def test_a_state_outside_the_data_is_refused_with_their_range():
 def test_a_fluid_is_never_guessed():
     entries = {name: entry for name, entry in HEATER.example().items() if name != "fluid"}
     assert fault_of(HEATER.solve, **entries).field == "fluid"
+
+
+def test_a_typed_property_far_from_the_tables_is_warned_of():
+    assert "was read as 4.18 J/(kg·K), but for this fluid it is about 41" in str(heated(specific_heat=4.18).warnings[0])
+    assert heated(specific_heat=4000).warnings == []

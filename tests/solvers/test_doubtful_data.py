@@ -1,0 +1,28 @@
+"""Data that can be solved, but are probably not what the student meant."""
+
+import pytest
+
+from solvers.catalogue import SOLVERS
+
+
+def solved(solver_id, choices, **changes):
+    solver = SOLVERS[solver_id]
+    return solver.solve(**solver.example(**choices) | changes)
+
+
+@pytest.mark.parametrize(
+    ("solver_id", "choices", "changes", "words"),
+    [
+        ("lumped-body", {"shape": "long_cylinder"}, {"length": "5 mm"}, "its ends"),
+        ("lumped-body", {"shape": "any"}, {"volume": 1, "area": "60 cm2"}, "sphere, 4.836 m²"),
+        ("lagged-pipe", {"outer_boundary": "still_air"}, {"outer_diameter": "3 mm"}, "of the bare pipe"),
+        ("vertical-condensation", {}, {"latent_heat": 2257}, "Check the value and its unit"),
+        ("vertical-condensation", {"find": "height", "method": "nusselt"}, {"mass_flow": 0.18}, "between two regimes"),
+        ("exchanger-rating", {}, {"hot_specific_heat": 4.18}, "Check the value and its unit"),
+        ("stefan-diffusion", {}, {"mass_diffusivity": 0.256}, "Check the value and its unit"),
+        ("stefan-diffusion", {"far_side": "specific_humidity"}, {"specific_humidity": 1.8}, "as fog"),
+        ("convective-mass-transfer", {"liquid": "ethanol"}, {}, "vapour of ethanol"),
+    ],
+)
+def test_it_is_solved_with_a_warning(solver_id, choices, changes, words):
+    assert any(words in str(warning) for warning in solved(solver_id, choices, **changes).warnings)
