@@ -34,7 +34,7 @@ from solvers.core.quantities.common import (
     SATURATION_TEMPERATURE,
     SURFACE_TEMPERATURE,
 )
-from solvers.core.quantities.figures import change
+from solvers.core.quantities.figures import change, rounded
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
@@ -70,6 +70,7 @@ WEAK_RADIATION = Range(
     high=1,
 )
 
+BROMLEYS_RELATION = Text("Bromley's relation", "علاقة بروملي")
 SMOOTH_FILM = Text(
     "A smooth, laminar film of vapour covers the whole cylinder, and the liquid absorbs all that the surface radiates.",
     "يغطي الأسطوانةَ كلها غشاء بخار أملس رقائقي، ويمتص السائل كل ما يشعه السطح.",
@@ -118,12 +119,22 @@ def work(sheet: Worksheet) -> list[Variable]:
         sheet.step(HEAT_RATE, per_length * sheet[LENGTH], WHY_HEAT_RATE)
 
     _check_stability(sheet)
+    _check_diameter(sheet)
     if sheet.chosen(COMBINATION) == "three_quarters":
         sheet.step(RADIATION_RATIO, sheet[RADIATION] / sheet[CONVECTION], WHY_RATIO)
         sheet.check(WEAK_RADIATION, instead=sheet.handed_to(handovers.FILM, combination="implicit"))
     _remark_on_rivals(sheet, properties)
     FLUID.note_typed(sheet, *bromley.LIQUID_PROPERTIES, *bromley.VAPOUR_PROPERTIES)
     return [per_length, h]
+
+
+def _check_diameter(sheet: Worksheet) -> None:
+    """The waves on the film, whose length surface tension sets, must be neither far longer nor far shorter."""
+    if pool := Pool.of(sheet):
+        wave = fluid.capillary_length(pool.sheet.scratch()).value
+        sheet.check(
+            Range(DIAMETER, BROMLEYS_RELATION, labels.EXTRAPOLATED, rounded(wave / 5, 1), rounded(20 * wave, 1))
+        )
 
 
 def _check_stability(sheet: Worksheet) -> None:

@@ -54,6 +54,12 @@ FEW_BUBBLES = Range(
     ),
     high=FREE_CONVECTION_UP_TO,
 )
+LAMINAR_LAYER = Range(
+    GRASHOF,
+    Text("the form for a vertical plate", "صيغة اللوح الرأسي"),
+    Text("The layer turns turbulent, so the real coefficient is higher.", "تضطرب الطبقة، فيكون المعامل الحقيقي أكبر."),
+    high=1e9,
+)
 NEAR_ONE_ATMOSPHERE = Range(PRESSURE, JAKOBS_FORMS, labels.EXTRAPOLATED, low=0.5e5, high=2e5)
 
 DOES_NOT_RISE = Text(
@@ -88,6 +94,8 @@ def work(sheet: Worksheet) -> list[Variable]:
     name = ORIENTATION.options[other].in_a_sentence
     sheet.remark(TURNED.fill(orientation=name, coefficient=turned[COEFFICIENT].measure, **rival))
 
+    if sheet.chosen(ORIENTATION) == "vertical":
+        sheet.check(LAMINAR_LAYER)
     sheet.check(FEW_BUBBLES, instead=handovers.to_nucleate(sheet))
     if pool := Pool.of(sheet):
         SATURATED.properties(sheet).get(PRESSURE)

@@ -68,6 +68,7 @@ BELOW_CRITICAL = Text(
     "The flux is {share} of the critical flux, which is {critical} by the notes' relation.",
     "يبلغ الفيض {share} من الفيض الحرج، وهو {critical} بعلاقة المذكرة.",
 )
+IN_A_FILM = Text("At this temperature the wire is in film boiling.", "السلك عند هذه الدرجة في غليان غشائي.")
 ABOVE_CRITICAL = Text(
     "The flux of {flux} is above the critical flux of {critical}. Nucleate boiling cannot carry it: "
     "vapour blankets the wire, which may burn out.",
@@ -136,6 +137,8 @@ def _place_on_the_curve(sheet: Worksheet, pool: Pool) -> None:
     flux, critical = sheet[HEAT_FLUX], Measure(pool.critical_flux, kinds.HEAT_FLUX)
     if flux.value > critical.si:
         sheet.warn(ABOVE_CRITICAL.fill(flux=flux.measure, critical=critical))
+    elif MEASURED.holds(sheet.choices) and sheet[EXCESS].value > pool.film_onset(pool.regimes()):
+        sheet.remark(IN_A_FILM)
     else:
         sheet.remark(BELOW_CRITICAL.fill(share=percent(flux.value / critical.si), critical=critical))
     if not MEASURED.holds(sheet.choices):

@@ -20,6 +20,10 @@ SEVERAL_FIT = Text(
     "More than one value of “{unknown}” fits: {values}. The working shown is for the first.",
     "أكثر من قيمة للمقدار «{unknown}» تحقق المطلوب: {values}. والحل المعروض للقيمة الأولى.",
 )
+DOUBTFUL = Text(
+    "“{name}” was read as {value}, which is very small. If you meant {unit}, type that unit after the number.",
+    "قُرئت قيمة «{name}» على أنها {value}، وهي صغيرة جدًا. إن كنت تقصد {unit} فاكتب هذه الوحدة بعد العدد.",
+)
 NOT_USED = Text("This case does not use these inputs: {inputs}.", "لا تستخدم هذه الحالة المُدخلات التالية: {inputs}.")
 
 
@@ -71,6 +75,10 @@ class Result:
     def warnings(self) -> list[Notice]:
         notices = [Notice(check.message, check.instead) for check in self.sheet.checks if not check.passed]
         notices += self.sheet.notices
+        for given in self.sheet.givens.values():
+            if 0 < given.value < (kind := given.quantity.kind).doubtful_below:
+                meant = kind.units("si")[1].symbol
+                notices.append(Notice(DOUBTFUL.fill(name=given.quantity.label, value=given.measure, unit=meant)))
         if self.search and len(self.search.found) > 1:
             unknown = self.search.found[0].quantity.label
             notices.insert(0, Notice(SEVERAL_FIT.fill(unknown=unknown, values=listed(*self.solved))))

@@ -36,6 +36,7 @@ def _resistance(name: str, symbol: str, label: Text) -> Quantity:
 INNER_FILM = _coefficient("inner_heat_transfer", "h_i", Text("Inner film coefficient", "معامل الحمل الداخلي"))
 OUTER_FILM = _coefficient("outer_heat_transfer", "h_o", Text("Outer film coefficient", "معامل الحمل الخارجي"))
 CLEAN = _coefficient("clean_overall", "U_c", Text("Overall coefficient when clean", "المعامل الإجمالي والسطح نظيف"))
+SCALE = _coefficient("scale", "h_s", Text("Coefficient of the deposit", "معامل انتقال الحرارة للرواسب"))
 ON_INNER_AREA = _coefficient(
     "inner_overall",
     "U_i",
@@ -111,6 +112,11 @@ WHY_CLEAN = Why("This is what cleaning would restore.", "هذه هي القيم�
 WHY_INNER_AREA = Why(
     "The product `UA` is the same whichever area is used.", "حاصل الضرب `UA` واحد أيًا كانت المساحة المستخدمة.", LESSON
 )
+WHY_SCALE = Why(
+    "Some books describe a deposit by a coefficient, which is the inverse of its resistance.",
+    "تصف بعض الكتب الرواسب بمعامل هو مقلوب مقاومتها.",
+    LESSON,
+)
 WHY_FROM_TESTS = Why(
     "The fouling is all the resistance that the clean surface does not have.",
     "الاتساخ هو كل ما زاد من مقاومة على مقاومة السطح النظيف.",
@@ -124,7 +130,10 @@ def work(sheet: Worksheet) -> list[Variable]:
         fouled, clean = sheet[OVERALL_COEFFICIENT], sheet[CLEAN]
         if fouled.value != clean.value:
             require_below(fouled, clean, FOULING_RESISTS)
-        return [sheet.step(FOULING, 1 / fouled - 1 / clean, WHY_FROM_TESTS)]
+        resistance = sheet.step(FOULING, 1 / fouled - 1 / clean, WHY_FROM_TESTS)
+        if resistance.value > 0:
+            sheet.step(SCALE, 1 / resistance, WHY_SCALE)
+        return [resistance]
 
     widening = _widening(sheet)
     clean_parts = _clean_resistances(sheet, widening)
@@ -212,7 +221,7 @@ overall_coefficient = Solver(
             ),
         ),
     ),
-    outputs=(OVERALL_COEFFICIENT, ON_INNER_AREA, CLEAN, *RESISTANCES),
+    outputs=(OVERALL_COEFFICIENT, ON_INNER_AREA, CLEAN, *RESISTANCES, SCALE),
     work=work,
     charts=charts,
 )

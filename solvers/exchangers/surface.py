@@ -126,6 +126,8 @@ def _in_all_passes(sheet: Worksheet, per_pass: Expr) -> Expr:
 
 def check_passes(sheet: Worksheet) -> None:
     shells, tubes = sheet.get(SHELL_PASSES), sheet.get(TUBE_PASSES)
+    if shells and not tubes and TUBE_DIAMETER in sheet:
+        tubes = Variable(TUBE_PASSES, 1)
     if shells and tubes and tubes.value % (2 * shells.value):
         sheet.warn(ODD_PASSES.fill(multiple=f"{2 * shells.value:g}", passes=tubes.measure))
 

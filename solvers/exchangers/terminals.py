@@ -40,9 +40,9 @@ SOUND_DESIGN = Range(
     Text("sound design", "التصميم السليم"),
     Text(
         "The area is poorly used, and a small error in a temperature changes it greatly. "
-        "More shell passes, or counterflow, would do better.",
+        "Counterflow, or several exchangers or shells in series, would do better.",
         "المساحة مستغلة استغلالًا ضعيفًا، وأي خطأ صغير في درجة حرارة يغيّرها كثيرًا. "
-        "والأفضل زيادة ممرات الغلاف أو استخدام السريان المتعاكس.",
+        "والأفضل استخدام السريان المتعاكس، أو عدة مبادلات أو أغلفة على التوالي.",
     ),
     low=0.75,
 )

@@ -21,6 +21,8 @@ class Kind:
     absolute: bool = False
     """True where °C and psig count from their own origin."""
     whole: bool = False
+    doubtful_below: float = 0
+    """A given smaller than this is far more likely a slip in the unit than a real value."""
 
     @property
     def listed(self) -> Unit:

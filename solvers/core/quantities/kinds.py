@@ -43,11 +43,18 @@ TEMPERATURE_RATE = Kind(
 DENSITY = Kind(Text("a density", "كثافة"), ("kg/m^3",), ("lb/ft^3",), 1e-6, 1e5)
 SPECIFIC_VOLUME = Kind(Text("a specific volume", "حجم نوعي"), ("m^3/kg",), ("ft^3/lb",), 1e-5, 1e6)
 SPECIFIC_HEAT = Kind(
-    Text("a specific heat", "حرارة نوعية"), ("J/(kg*K)", "kJ/(kg*K)"), ("Btu/(lb*delta_degF)",), 1e-3, 1e7
+    Text("a specific heat", "حرارة نوعية"),
+    ("J/(kg*K)", "kJ/(kg*K)"),
+    ("Btu/(lb*delta_degF)",),
+    1e-3,
+    1e7,
+    doubtful_below=20,
 )
 GAS_CONSTANT = replace(SPECIFIC_HEAT, noun=Text("a gas constant per unit mass", "ثابت غاز لوحدة الكتلة"))
 SPECIFIC_ENTROPY = replace(SPECIFIC_HEAT, noun=Text("a specific entropy", "إنتروبيا نوعية"))
-SPECIFIC_ENERGY = Kind(Text("an energy per mass", "طاقة لوحدة الكتلة"), ("J/kg", "kJ/kg"), ("Btu/lb",), 1e-3, 1e9)
+SPECIFIC_ENERGY = Kind(
+    Text("an energy per mass", "طاقة لوحدة الكتلة"), ("J/kg", "kJ/kg"), ("Btu/lb",), 1e-3, 1e9, doubtful_below=5e3
+)
 VOLUMETRIC_HEAT_CAPACITY = Kind(
     Text("a heat capacity per volume", "سعة حرارية لوحدة الحجم"),
     ("J/(m^3*K)", "kJ/(m^3*K)"),

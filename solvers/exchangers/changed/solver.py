@@ -83,7 +83,7 @@ WHY_LARGER_CHANGE = Why(
     LESSON,
 )
 WHY_OTHER_CHANGE = Why(
-    "The two changes are in the ratio of the capacity rates.", "النسبة بين التغيرين هي نسبة معدلي السعة.", LESSON
+    "The two changes are in the inverse ratio of the capacity rates.", "يتناسب التغيران عكسيًا مع معدلي السعة.", LESSON
 )
 WHY_AREA = Why(
     "All else being equal, the area is in proportion to `NTU`.", "تتناسب المساحة مع `NTU` إذا ثبت ما سواها.", LESSON

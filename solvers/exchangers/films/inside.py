@@ -41,7 +41,7 @@ from solvers.exchangers.films.shared import LESSON
 from solvers.exchangers.quantities import TUBES_PER_PASS
 from solvers.properties.lookup import FluidField
 
-FRICTION_FACTOR = Quantity("friction_factor", "f", kinds.NUMBER, Text("Fanning friction factor", "معامل احتكاك فانينج"))
+FRICTION_FACTOR = Quantity("friction_factor", "f", kinds.NUMBER, Text("Fanning friction factor", "معامل احتكاك فانينغ"))
 SUBLAYER = Quantity("sublayer_factor", "B", kinds.NUMBER, Text("Factor for the laminar layer", "عامل الطبقة الرقائقية"))
 MASS_VELOCITY = Quantity("mass_velocity", "G", kinds.MASS_FLUX, Text("Mass velocity", "السرعة الكتلية"))
 
@@ -95,6 +95,14 @@ REYNOLDS_ANALOGY_RANGE = Range(
     1.5,
 )
 
+FANNING_RANGE = Range(
+    FRICTION_FACTOR,
+    Text("turbulent flow in a tube", "السريان المضطرب في أنبوب"),
+    Text(
+        "This looks like Darcy's factor. Fanning's is a quarter of it.", "يبدو أن هذا معامل دارسي، ومعامل فانينغ ربعه."
+    ),
+    high=0.015,
+)
 DEVELOPED = Text("The flow is fully developed, and the walls are smooth.", "السريان تام النمو، والجدران ملساء.")
 PRANDTL_NEAR_ONE = Text("The Prandtl number is taken to be near 1.", "يُفترض أن رقم براندتل قريب من الواحد.")
 NO_SUBLAYER = Text(
@@ -114,7 +122,7 @@ WHY_REYNOLDS = Why(
 )
 WHY_BLASIUS = Why(
     "This is the Blasius friction factor of a smooth tube, in Fanning's form.",
-    "هذا معامل احتكاك بلازيوس للأنبوب الأملس، بصيغة فانينج.",
+    "هذا معامل احتكاك بلازيوس للأنبوب الأملس، بصيغة فانينغ.",
     LESSON,
 )
 WHY_SUBLAYER = Why(
@@ -188,6 +196,7 @@ def _taylor_prandtl(fluid: Transport, diameter: Variable) -> Variable:
 def _reynolds_analogy(fluid: Transport) -> Variable:
     sheet = fluid.sheet
     sheet.assume(PRANDTL_NEAR_ONE)
+    sheet.check(FANNING_RANGE)
     if PRESSURE in sheet:
         fluid.prandtl()
         sheet.check(REYNOLDS_ANALOGY_RANGE)
