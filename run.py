@@ -53,7 +53,7 @@ def main(arguments: "list[str]") -> None:
     if arguments[:1] == ["test"]:
         install("tests", "--requirement", "requirements.txt")
         os.chdir(ROOT)
-        become("-m", "pytest", *(arguments[1:] or ["--numprocesses", "auto"]))
+        become("-m", "pytest", *(arguments[1:] or ["--numprocesses", "auto", "--dist", "worksteal"]))
     else:
         become(str(ROOT / "manage.py"), "serve", *arguments)
 

@@ -39,13 +39,13 @@ class Questionnaire:
     @cached_property
     def varied_cases(self) -> list[dict[str, str]]:
         """A few cases that between them show every pair of options."""
-        seen: set[object] = set()
+        unseen = [(case, set(product(case.items(), repeat=2))) for case in self.cases]
         chosen = []
-        for case in self.cases:
-            if pairs := set(product(case.items(), repeat=2)) - seen:
-                seen |= pairs
-                chosen.append(case)
-        return chosen or self.cases
+        while unseen:
+            best, shown = max(unseen, key=lambda each: len(each[1]))
+            chosen.append(best)
+            unseen = [(case, rest) for case, pairs in unseen if (rest := pairs - shown)]
+        return chosen
 
     def cases_with(self, fixed: Values) -> list[dict[str, str]]:
         cases: list[dict[str, str]] = [{}]

@@ -19,7 +19,7 @@ def post(address, body):
 
 
 def test_the_listing_gives_units_choices_and_bounds(client):
-    listed = client.get("/api/v1/solvers").json()["solvers"][0]
+    listed = next(each for each in client.get("/api/v1/solvers").json()["solvers"] if each["id"] == "lumped-body")
     inputs = {each["name"]: each for each in listed["inputs"]}
     assert (listed["chapter"], listed["url"]) == ("transient", "/en/transient/lumped-body/")
     assert (inputs["fluid_temperature"]["unit"], inputs["fluid_temperature"]["bounds"]["min"]) == ("degC", -273.15)

@@ -123,7 +123,7 @@ def test_changing_the_numbers_rewrites_the_statement_and_drops_the_printed_answe
     response = client.post(address, Page(client.get(address)).fields | {"furnace_length": "12"}, headers=HTMX)
     assert response["HX-Push-Url"] == f"{address}?furnace_length=12&units=si"
     for page in (Page(response), Page(client.get(response["HX-Push-Url"]))):
-        assert "The furnace is 12 m long" in page.text
+        assert "a furnace 12 m long" in page.text
         assert "0.01715 m/s" in page.text
         assert "362.6" not in page.text
 

@@ -6,6 +6,7 @@ import random
 import numpy as np
 import pytest
 
+from solvers.catalogue import SOLVERS
 from solvers.core.algebra.expressions import Equation
 from solvers.core.algebra.mathml import MathML
 from solvers.core.charts import Chart, Contours
@@ -67,6 +68,12 @@ def random_outcomes(solver, draw, count):
 def solved_samples(solver):
     yield from worked_examples(solver)
     yield from (each for each in random_outcomes(solver, nearby_value, 100) if not isinstance(each, Refusal))
+
+
+def names_a_case(handover):
+    other = SOLVERS[handover.solver]
+    choices = {name: key for name, key in handover.values.items() if isinstance(key, str) and name in other.inputs}
+    return all(fault.field in other.numbers for fault in other.read(choices)[1])
 
 
 def drawn(chart):
@@ -148,6 +155,7 @@ def test_random_inputs_give_finite_results_or_a_clear_refusal(solver, draw):
             continue
         solved += 1
         assert all(math.isfinite(step.result.value) and step.substitution for step in outcome.steps)
+        assert all(names_a_case(each.instead) for each in outcome.warnings if each.instead), outcome.inputs
         if solved % 8 == 0:
             assert all(np.isfinite(each).all() for chart in outcome.charts for each in drawn(chart)), outcome.inputs
     assert solved > (100 if draw is nearby_value else 16)
