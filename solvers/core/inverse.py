@@ -1,5 +1,6 @@
 """Solving for any input: find the value that gives a target for one output."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -76,17 +77,28 @@ def read_goal(solver: "Solver", values: Values, unknown: str, target: Mapping[st
 
 def reach(solver: "Solver", values: Values, goal: Goal) -> Result:
     """`values` holds every input but the unknown."""
-    if turned := _turned_round(solver, values, goal):
-        # If the solver refuses, the search below says what can be reached instead.
-        with suppress(Refusal):
-            solver.numbers[goal.target.quantity.name].accept(goal.target.value)
-            result = solver.run(turned)
-            found = result.sheet[goal.unknown.quantity]
-            goal.unknown.accept(found.value)
-            return replace(result, answers=[found], search=Search(goal.target, [found], numerical=False))
+    # If the solver refuses, the search below says what can be reached instead.
+    with suppress(Refusal):
+        if result := _in_closed_form(solver, values, goal):
+            return result
     roots = [Variable(goal.unknown.quantity, root) for root in _search(solver, values, goal)]
     result = solver.run({**values, goal.unknown.name: roots[0].value})
     return replace(result, answers=roots, search=Search(goal.target, roots, numerical=True))
+
+
+def _in_closed_form(solver: "Solver", values: Values, goal: Goal) -> Result | None:
+    if not (turned := _turned_round(solver, values, goal)):
+        return None
+    target = goal.target
+    solver.numbers[target.quantity.name].accept(target.value)
+    result = solver.run(turned)
+    # That case may find something else, such as the mass flow where the unknown is a velocity.
+    if not (found := result.sheet.get(goal.unknown.quantity)):
+        return None
+    again = solver.run({**values, goal.unknown.name: goal.unknown.accept(found.value)}).sheet.get(target.quantity)
+    if not (again and math.isclose(again.value, target.value, rel_tol=1e-6)):
+        return None
+    return replace(result, answers=[found], search=Search(target, [found], numerical=False))
 
 
 def _turned_round(solver: "Solver", values: Values, goal: Goal) -> Values | None:

@@ -140,3 +140,11 @@ def test_laminar_flow_is_handed_from_relation_to_relation_until_one_fits():
         result = heated_pipe.run(result.warnings[0].instead.values)
         assert result.inputs["method"] == method
     assert result.warnings == []
+
+
+def test_a_velocity_is_searched_for_since_the_closed_form_finds_a_mass_flow():
+    entries = heated_pipe.example(flow_as="velocity")
+    outlet = heated_pipe.solve(**entries)["outlet_temperature"].value
+    del entries["velocity"]
+    result = heated_pipe.solve(**entries, solve_for="velocity", target={"outlet_temperature": outlet})
+    assert pytest.approx(1.2) in [each.si for each in result.solved]
