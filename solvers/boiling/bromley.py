@@ -28,6 +28,7 @@ from solvers.properties import states
 from solvers.properties.fluids import Fluid
 from solvers.properties.lookup import AS_GAS, WHY_SINGLE_PHASE, Source, blaming
 from solvers.properties.two_phase import (
+    CORRECTED_LATENT_HEAT,
     LIQUID_DENSITY,
     VAPOUR_CONDUCTIVITY,
     VAPOUR_DENSITY,
@@ -36,9 +37,6 @@ from solvers.properties.two_phase import (
 )
 
 EMISSIVITY = Quantity("emissivity", "ε", kinds.FRACTION, Text("Emissivity of the surface", "انبعاثية السطح"))
-CORRECTED_LATENT_HEAT = Quantity(
-    "corrected_latent_heat", "h′_fg", kinds.SPECIFIC_ENERGY, Text("Corrected latent heat", "الحرارة الكامنة المصححة")
-)
 FILM_RAYLEIGH = Quantity("film_rayleigh", "Ra_v", kinds.NUMBER, Text("Rayleigh number of the film", "رقم رايلي للغشاء"))
 CONVECTION = Quantity(
     "convection_coefficient", "h_conv", kinds.COEFFICIENT, Text("Convection coefficient", "معامل الحمل")
@@ -145,8 +143,7 @@ def films(saturated: Worksheet, excesses: Iterable[float]) -> list[Worksheet]:
     """Copies of a sheet, with the vapour's properties at each excess temperature for which there are data."""
     sheets = []
     for excess in excesses:
-        sheet = saturated.scratch()
-        sheet.variables[EXCESS.name] = Variable(EXCESS, excess)
+        sheet = saturated.scratch(Variable(EXCESS, excess))
         surface_temperature(sheet)
         with suppress(Refusal):
             look_up_vapour(sheet)

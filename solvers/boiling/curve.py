@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from solvers.boiling.shared import EXCESS
-from solvers.core.charts import Band, Chart, Curve, Point, Role, level
+from solvers.core.charts import Band, Chart, Curve, Point, Role, level, traced
 from solvers.core.quantities.common import HEAT_FLUX
 from solvers.core.text import Text
 
@@ -55,7 +55,7 @@ class PowerLaw:
     def between(self, start: float, end: float) -> Curve:
         excesses = np.geomspace(start, end, 12)
         label = COMPUTED if self.role == "main" else ESTIMATE
-        return Curve(label, excesses, np.array([self.flux_at(each) for each in excesses]), self.role)
+        return traced(label, excesses, self.flux_at, self.role)
 
     def extended(self, start: float, end: float) -> Curve:
         """In a pen of its own, for a stretch on which the relation is used but does not hold."""

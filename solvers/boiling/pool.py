@@ -64,8 +64,8 @@ class Pool:
         """None for water below 4 °C, which sinks when it is warmed."""
         if self.state.liquid.expansion_coefficient <= 0:
             return None
-        sheet, form = self._with(*jakob.PROPERTIES), jakob.FORMS["horizontal"]
-        sheet.variables |= {EXCESS.name: Variable(EXCESS, 1), LENGTH.name: Variable(LENGTH, ANY_PLATE)}
+        sheet = self._with(*jakob.PROPERTIES).scratch(Variable(EXCESS, 1), Variable(LENGTH, ANY_PLATE))
+        form = jakob.FORMS["horizontal"]
         return PowerLaw(JAKOB, (1, jakob.flux(sheet, form).value), 1 + form.exponent)
 
     @cached_property

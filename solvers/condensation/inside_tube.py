@@ -27,7 +27,7 @@ from solvers.condensation.quantities import (
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import PI, fraction
-from solvers.core.charts import Chart, Curve
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import AREA, HEAT_RATE, INNER_DIAMETER, LATENT_HEAT, SURFACE_TEMPERATURE
@@ -165,7 +165,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             DIFFERENCE,
             MEAN_AXIS,
             [(own, sheet[MEAN_COEFFICIENT].value)],
-            lambda: [Curve(label, differences, np.array([coefficient(each) for each in differences]))],
+            lambda: [traced(label, differences, coefficient)],
         )
     ]
 

@@ -5,7 +5,6 @@ A fourth root is written as two, of what drains the film and of what feeds it, s
 
 from solvers.condensation.quantities import (
     CONDENSATE,
-    CORRECTED_LATENT_HEAT,
     DENSITY_DIFFERENCE,
     DIFFERENCE,
     LOCAL_COEFFICIENT,
@@ -20,7 +19,7 @@ from solvers.core.quantities.quantity import Measure
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.properties.two_phase import LIQUID_CONDUCTIVITY, LIQUID_DENSITY, LIQUID_VISCOSITY
+from solvers.properties.two_phase import CORRECTED_LATENT_HEAT, LIQUID_CONDUCTIVITY, LIQUID_DENSITY, LIQUID_VISCOSITY
 
 VERTICAL, MCADAMS, HORIZONTAL = 0.943, 1.13, 0.725
 QUARTER, THIRD = fraction(1, 4), fraction(1, 3)

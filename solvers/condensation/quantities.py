@@ -5,6 +5,7 @@ from dataclasses import replace
 from solvers.core.quantities import common, kinds
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
+from solvers.properties.two_phase import CORRECTED_LATENT_HEAT
 
 MEAN_COEFFICIENT = replace(
     common.COEFFICIENT, symbol="h̄", label=Text("Mean heat transfer coefficient", "معامل انتقال الحرارة المتوسط")
@@ -25,9 +26,6 @@ DIFFERENCE = Quantity(
     "temperature_difference", "ΔT", kinds.TEMPERATURE_DIFFERENCE, Text("Temperature difference", "فرق درجة الحرارة")
 )
 DENSITY_DIFFERENCE = Quantity("density_difference", "Δρ", kinds.DENSITY, Text("Density difference", "فرق الكثافة"))
-CORRECTED_LATENT_HEAT = Quantity(
-    "corrected_latent_heat", "h′_fg", kinds.SPECIFIC_ENERGY, Text("Corrected latent heat", "الحرارة الكامنة المصححة")
-)
 SLOPE_GRAVITY = Quantity(
     "slope_gravity", "g_θ", kinds.ACCELERATION, Text("Gravity along the slope", "مركبة الجاذبية على امتداد الميل")
 )

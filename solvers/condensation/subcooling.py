@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solvers.condensation import fluid
-from solvers.condensation.quantities import CORRECTED_LATENT_HEAT, DIFFERENCE
+from solvers.condensation.quantities import DIFFERENCE
 from solvers.condensation.rivals import Rival, Working
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable
@@ -15,7 +15,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
-from solvers.properties.two_phase import LIQUID_SPECIFIC_HEAT
+from solvers.properties.two_phase import CORRECTED_LATENT_HEAT, LIQUID_SPECIFIC_HEAT
 
 JAKOB = Quantity("jakob", "Ja", kinds.NUMBER, Text("Jakob number", "رقم جاكوب"))
 SUBCOOLING = Choice(

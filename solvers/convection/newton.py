@@ -21,6 +21,7 @@ from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import PI
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Choice, Group, Number
+from solvers.core.labels import AT_THE_SURFACE
 from solvers.core.quantities.common import (
     AREA,
     COEFFICIENT,
@@ -196,7 +197,7 @@ newton_cooling = Solver(
             ),
         ),
         Group(
-            shared.AT_THE_SURFACE,
+            AT_THE_SURFACE,
             (
                 DIFFERENCE_AS,
                 Number(SURFACE_TEMPERATURE, "250 °C", _BY_TEMPERATURES),

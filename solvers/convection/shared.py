@@ -39,8 +39,6 @@ SHEAR_STRESS = Quantity(
 )
 LOCAL_VELOCITY = Quantity("local_velocity", "u_y", kinds.SPEED, Text("Local velocity", "السرعة الموضعية"))
 
-AT_THE_SURFACE = Text("At the surface", "عند السطح")
-BOUNDARY_LABEL = Text("Surface condition", "الشرط عند السطح")
 BOUNDARIES = {
     "temperature": Text("Uniform temperature", "درجة حرارة منتظمة"),
     "flux": Text("Uniform heat flux", "فيض حراري منتظم"),

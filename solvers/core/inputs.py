@@ -107,8 +107,10 @@ class Choice:
 
     def read(self, entry: str) -> str:
         """An option is named by its key, or by its label in either language."""
+        if entry in self.options:
+            return entry
         for key, label in self.options.items():
-            if entry == key or _plain(entry) in map(_plain, (key, label.en, label.ar)):
+            if _plain(entry) in map(_plain, (key, label.en, label.ar)):
                 return key
         raise refuse(self, NOT_AN_OPTION.fill(options=listed(*self.options)))
 

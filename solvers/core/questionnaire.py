@@ -83,8 +83,9 @@ class Questionnaire:
         for name, declared in self.inputs.items():
             if entries.get(name) and declared.when.holds(kept):
                 kept[name] = entries[name]
-                with suppress(Refusal):
-                    kept[name] = declared.read(entries[name]) if isinstance(declared, Choice) else entries[name]
+                if isinstance(declared, Choice):
+                    with suppress(Refusal):
+                        kept[name] = declared.read(entries[name])
         return kept
 
     def example(self, **choices: str) -> dict[str, str]:

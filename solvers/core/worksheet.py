@@ -95,10 +95,7 @@ class Worksheet:
         quantities = list(guesses)
 
         def improved(values: Sequence[float]) -> Sequence[Expr]:
-            scratch = self.scratch()
-            for quantity, value in zip(quantities, values, strict=True):
-                scratch.variables[quantity.name] = Variable(quantity, value)
-            return attempt(scratch)
+            return attempt(self.scratch(*map(Variable, quantities, values)))
 
         trials = fixed_point(lambda values: [each.value for each in improved(values)], list(guesses.values()))
         if not trials:
@@ -109,10 +106,10 @@ class Worksheet:
             self._record(Equation(unknown, expression), unknown, why, table if quantity is quantities[-1] else None)
         attempt(self)
 
-    def scratch(self) -> "Worksheet":
-        """A copy for working that is not shown, such as a rival method or a point of a curve."""
+    def scratch(self, *trials: Variable) -> "Worksheet":
+        """A copy for unseen working, such as a rival method or a point of a curve, with any trial values."""
         copy = Worksheet(self.givens, self.choices)
-        copy.variables = dict(self.variables)
+        copy.variables = self.variables | {each.quantity.name: each for each in trials}
         return copy
 
     def afresh(self, changes: Mapping[Quantity, float], **choices: str) -> "Worksheet":

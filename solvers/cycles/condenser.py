@@ -16,7 +16,7 @@ import numpy as np
 
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable, lift
-from solvers.core.charts import Chart, Curve, level
+from solvers.core.charts import Chart, Curve, level, traced
 from solvers.core.guards import require_above, require_below
 from solvers.core.inputs import ALWAYS, Choice, Group, Number, Picker, Preset
 from solvers.core.quantities import kinds
@@ -194,7 +194,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
             RISE,
             WATER_FLOW,
             [(rise, sheet[WATER_FLOW].value)],
-            lambda: [Curve(COOLING_WATER, rises, np.array([_flow_for(sheet, lift(each)).value for each in rises]))],
+            lambda: [traced(COOLING_WATER, rises, lambda each: _flow_for(sheet, lift(each)).value)],
         ),
     ]
 

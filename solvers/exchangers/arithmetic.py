@@ -14,7 +14,7 @@ import numpy as np
 from solvers.core import labels
 from solvers.core.algebra.expressions import Equation, Expr, Variable
 from solvers.core.algebra.functions import larger, ln, smaller
-from solvers.core.charts import Chart, Curve
+from solvers.core.charts import Chart, traced
 from solvers.core.inputs import Choice, Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
@@ -106,7 +106,7 @@ def charts(sheet: Worksheet) -> list[Chart]:
         END_RATIO,
         EXCESS,
         [(own, sheet[EXCESS].value)],
-        lambda: [Curve(EXCESS.label, ratios, np.array([_excess_at(each) for each in ratios]))],
+        lambda: [traced(EXCESS.label, ratios, _excess_at)],
     )
     return [chart]
 

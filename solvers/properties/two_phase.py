@@ -31,6 +31,9 @@ VAPOUR_CONDUCTIVITY = Quantity(
 VAPOUR_SPECIFIC_HEAT = Quantity(
     "vapour_specific_heat", "c_pv", kinds.SPECIFIC_HEAT, Text("Specific heat of the vapour", "الحرارة النوعية للبخار")
 )
+CORRECTED_LATENT_HEAT = Quantity(
+    "corrected_latent_heat", "h′_fg", kinds.SPECIFIC_ENERGY, Text("Corrected latent heat", "الحرارة الكامنة المصححة")
+)
 
 CHANGES_PHASE_HERE = Text("The phase changes in this state.", "عند هذه الحالة يحدث تغير الطور.")
 

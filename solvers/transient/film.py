@@ -2,6 +2,7 @@
 
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.inputs import Choice, Group, Number, When
+from solvers.core.labels import AT_THE_SURFACE
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     COEFFICIENT,
@@ -22,7 +23,6 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations import sphere
 from solvers.transient.body import SHAPE
-from solvers.transient.shared import AT_THE_SURFACE
 
 FLOW_LENGTH = Quantity(
     "nusselt_length", "L_Nu", kinds.LENGTH, Text("Length in the Nusselt number", "الطول المستخدم في رقم نسلت")

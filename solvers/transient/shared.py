@@ -27,9 +27,7 @@ HEAT_TAKEN_IN = Quantity(
     "heat_per_area", "Q″", kinds.ENERGY_PER_AREA, Text("Heat taken in per unit area", "الحرارة المكتسبة لوحدة المساحة")
 )
 
-BOUNDARY_LABEL = Text("Surface condition", "الشرط عند السطح")
 BODY = Text("Body", "الجسم")
-AT_THE_SURFACE = Text("At the surface", "عند السطح")
 TEMPERATURES_AND_TIME = Text("Temperatures and time", "درجات الحرارة والزمن")
 HELD_AT_TEMPERATURE = Text("Held at a fixed temperature", "درجة حرارة ثابتة")
 CONVECTION = Text("Convection with a fluid", "حمل مع مائع")

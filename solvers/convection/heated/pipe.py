@@ -27,6 +27,7 @@ from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import ALWAYS, NEVER, Choice, Group, Number
+from solvers.core.labels import BOUNDARY_LABEL
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     ANY_TEMPERATURE,
@@ -69,7 +70,7 @@ WALL_TEMPERATURE = replace(SURFACE_TEMPERATURE, label=Text("Wall temperature", "
 
 UNKNOWNS = {each.name: each for each in (OUTLET_TEMPERATURE, LENGTH, MASS_FLOW)}
 FIND = Choice("find", labels.FIND_LABEL, {name: each.label for name, each in UNKNOWNS.items()})
-BOUNDARY = Choice("boundary", shared.BOUNDARY_LABEL, shared.BOUNDARIES)
+BOUNDARY = Choice("boundary", BOUNDARY_LABEL, shared.BOUNDARIES)
 _ISOTHERMAL, _FLUX = BOUNDARY.among("temperature"), BOUNDARY.among("flux")
 METHOD = replace(
     relations.METHOD, restricted={"laminar_isothermal": _ISOTHERMAL, "graetz": _ISOTHERMAL, "laminar_flux": _FLUX}

@@ -171,8 +171,7 @@ def _driven(sheet: Worksheet, stream: Transport) -> list[Variable]:
         raise refuse(FALL, NOTHING_DRIVES.fill(limit=Measure(limit, FALL.kind)))
     fastest_laminar = tube.LAMINAR_UP_TO / stream.inertia_over_viscosity(lift(1), sheet[DIAMETER]).value
     # The regime is settled first, since trials on both sides of the jump in friction would never agree.
-    edge = sheet.scratch()
-    edge.variables[REYNOLDS.name] = Variable(REYNOLDS, tube.LAMINAR_UP_TO)
+    edge = sheet.scratch(Variable(REYNOLDS, tube.LAMINAR_UP_TO))
     stays_laminar = drive.value <= _total(edge, friction.LAMINAR).value * fastest_laminar**2 / 2
     relation = friction.LAMINAR if stays_laminar else friction.chosen(sheet)
 

@@ -8,9 +8,9 @@ from solvers.convection.plate.layer import LENGTH, LOCAL_FRICTION, THICKNESS, TR
 from solvers.core.algebra.expressions import Expr, Variable, lift
 from solvers.core.algebra.functions import fraction, log10, sqrt
 from solvers.core.inputs import Choice
-from solvers.core.labels import EXTRAPOLATED
+from solvers.core.labels import BOUNDARY_LABEL, EXTRAPOLATED
 from solvers.core.quantities import common, kinds
-from solvers.core.quantities.common import CONDUCTIVITY, PRANDTL, REYNOLDS
+from solvers.core.quantities.common import CONDUCTIVITY, LOCAL_NUSSELT, PRANDTL, REYNOLDS
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.steps import Why
@@ -27,9 +27,6 @@ MEAN_COEFFICIENT = replace(
     common.COEFFICIENT, label=Text("Mean heat transfer coefficient", "متوسط معامل انتقال الحرارة")
 )
 MEAN_NUSSELT = replace(common.NUSSELT, label=Text("Mean Nusselt number", "متوسط رقم نسلت"))
-LOCAL_NUSSELT = Quantity(
-    "local_nusselt", "Nu_x", kinds.NUMBER, Text("Local Nusselt number at the end", "رقم نسلت الموضعي عند النهاية")
-)
 LOCAL_COEFFICIENT = Quantity(
     "local_heat_transfer_coefficient",
     "h_x",
@@ -45,7 +42,7 @@ THERMAL_THICKNESS = Quantity(
 )
 PECLET = Quantity("peclet", "Pe", kinds.NUMBER, Text("Péclet number", "رقم بيكليه"))
 
-BOUNDARY = Choice("boundary", shared.BOUNDARY_LABEL, shared.BOUNDARIES)
+BOUNDARY = Choice("boundary", BOUNDARY_LABEL, shared.BOUNDARIES)
 LAYER = replace(
     layer.LAYER,
     options={

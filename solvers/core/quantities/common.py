@@ -90,3 +90,6 @@ STANTON = Quantity("stanton", "St", kinds.NUMBER, Text("Stanton number", "رقم
 NUSSELT = Quantity("nusselt", "Nu", kinds.NUMBER, Text("Nusselt number", "رقم نسلت"))
 PRANDTL = Quantity("prandtl", "Pr", kinds.NUMBER, Text("Prandtl number", "رقم براندتل"))
 REYNOLDS = Quantity("reynolds", "Re", kinds.NUMBER, Text("Reynolds number", "رقم رينولدز"))
+LOCAL_NUSSELT = Quantity(
+    "local_nusselt", "Nu_x", kinds.NUMBER, Text("Local Nusselt number at the end", "رقم نسلت الموضعي عند النهاية")
+)

@@ -24,7 +24,6 @@ ACCELERATION = Kind(Text("an acceleration", "تسارع"), ("m/s^2",), ("ft/s^2"
 FORCE = Kind(Text("a force", "قوة"), ("N", "kN"), ("lbf",), 1e-12, 1e12)
 PRESSURE = Kind(Text("an absolute pressure", "ضغط مطلق"), ("Pa", "kPa", "MPa"), ("psi",), 1e-3, 1e10, absolute=True)
 PRESSURE_DIFFERENCE = Kind(Text("a pressure difference", "فرق ضغط"), ("Pa", "kPa", "MPa"), ("psi",), 1e-6, 1e10)
-PRESSURE_GRADIENT = Kind(Text("a pressure gradient", "تدرج ضغط"), ("Pa/m", "kPa/m"), ("psi/ft",), 1e-9, 1e10)
 
 # Temperature
 TEMPERATURE = Kind(Text("a temperature", "درجة حرارة"), ("degC",), ("degF",), 0, 10273.15, absolute=True)
@@ -137,7 +136,6 @@ MOLAR_FLUX = Kind(Text("a molar flux", "فيض مولي"), ("kmol/(m^2*s)",), ("
 # Electricity
 CURRENT = Kind(Text("an electric current", "تيار كهربائي"), ("A",), ("A",), 1e-9, 1e7)
 VOLTAGE = Kind(Text("a voltage", "فرق جهد"), ("V",), ("V",), 1e-9, 1e7)
-ELECTRIC_RESISTANCE = Kind(Text("an electric resistance", "مقاومة كهربائية"), ("ohm",), ("ohm",), 1e-12, 1e9)
 RESISTIVITY = Kind(Text("an electric resistivity", "مقاومة نوعية كهربائية"), ("ohm*m",), ("ohm*ft",), 1e-12, 1e6)
 
 # Money, in whatever currency the problem uses

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from solvers.core.algebra.expressions import Expr, evaluate
-from solvers.core.charts import Array, Chart, Curve, level
+from solvers.core.charts import Array, Chart, Curve, level, traced
 from solvers.core.quantities.common import ANY_TEMPERATURE, PRESSURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
@@ -83,7 +83,7 @@ def swept(label: Text, formula: Expr, varied: Quantity, values: Array) -> Curve:
     def at(value: float) -> float:
         return evaluate(formula, lambda each: value if each.quantity.name == varied.name else each.value)
 
-    return Curve(label, values, np.array([at(value) for value in values]))
+    return traced(label, values, at)
 
 
 def carnot_ceiling(sheet: Worksheet, values: Array) -> Curve:

@@ -22,6 +22,7 @@ from solvers.core.quantities.common import (
     FLUID_TEMPERATURE,
     HEAT_RATE,
     LENGTH,
+    LOCAL_NUSSELT,
     NUSSELT,
     PRANDTL,
     PRESSURE,
@@ -43,9 +44,6 @@ from solvers.exchangers.surface import TUBE_DIAMETER
 from solvers.properties.lookup import FluidField, Source
 
 SIDES = Quantity("sides", "n", kinds.COUNT, Text("Faces in the stream", "عدد الأوجه المعرضة للتيار"))
-LOCAL_NUSSELT = Quantity(
-    "local_nusselt", "Nu_x", kinds.NUMBER, Text("Local Nusselt number at the end", "رقم نسلت الموضعي عند النهاية")
-)
 
 SURFACE = Choice(
     "surface",

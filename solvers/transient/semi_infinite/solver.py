@@ -16,6 +16,7 @@ from solvers.core.algebra.expressions import Constant, Variable
 from solvers.core.algebra.functions import sqrt
 from solvers.core.charts import Array, Chart, Curve
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
+from solvers.core.labels import AT_THE_SURFACE, BOUNDARY_LABEL
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     ANY_TEMPERATURE,
@@ -47,7 +48,7 @@ ERROR_FUNCTION = Quantity("error_function", "erf Z", kinds.NUMBER, Text("Error f
 FIND = Choice("find", labels.FIND_LABEL, {"temperature": TEMPERATURE.label, "depth": DEPTH.label, "time": TIME.label})
 BOUNDARY = Choice(
     "boundary",
-    shared.BOUNDARY_LABEL,
+    BOUNDARY_LABEL,
     {
         "temperature": shared.HELD_AT_TEMPERATURE,
         "flux": Text("A fixed heat flux", "فيض حراري ثابت"),
@@ -253,7 +254,7 @@ semi_infinite_solid = Solver(
     groups=(
         Group(labels.QUESTION, (FIND,)),
         Group(
-            shared.AT_THE_SURFACE,
+            AT_THE_SURFACE,
             (
                 BOUNDARY,
                 Number(SURFACE_TEMPERATURE, "340 °C", BOUNDARY.among("temperature")),

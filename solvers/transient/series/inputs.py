@@ -2,6 +2,7 @@
 
 from solvers.core import labels
 from solvers.core.inputs import Choice, Group, Number
+from solvers.core.labels import AT_THE_SURFACE, BOUNDARY_LABEL
 from solvers.core.quantities import kinds
 from solvers.core.quantities.common import (
     COEFFICIENT,
@@ -41,7 +42,7 @@ SHAPE = Choice(
 )
 BOUNDARY = Choice(
     "boundary",
-    shared.BOUNDARY_LABEL,
+    BOUNDARY_LABEL,
     {"convection": shared.CONVECTION, "temperature": shared.HELD_AT_TEMPERATURE},
     restricted={"temperature": FIND.other_than("coefficient")},
 )
@@ -76,7 +77,7 @@ GROUPS = (
         ),
     ),
     Group(
-        shared.AT_THE_SURFACE,
+        AT_THE_SURFACE,
         (
             BOUNDARY,
             Number(COEFFICIENT, "900 W/(m²·K)", IN_A_FLUID & FIND.other_than("coefficient")),
