@@ -11,6 +11,7 @@ from solvers.core.quantities.quantity import Quantity
 from solvers.core.questionnaire import Entries, Questionnaire
 from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal
 from solvers.core.result import Result
+from solvers.core.slips import Slip
 from solvers.core.text import Text, notation
 from solvers.core.worksheet import Worksheet
 
@@ -35,6 +36,9 @@ class Solver(Questionnaire):
     charts: Callable[[Worksheet], Sequence[AnyChart]]
     survey_points: int = 64
     """How finely a search covers the range of an unknown input. A slow, well-behaved solver can do with fewer."""
+    slips: Sequence[Slip] = ()
+    making: Slip | None = None
+    """Set on a copy that makes this slip in every run, forwards or backwards."""
 
     def solve(
         self,
@@ -72,8 +76,10 @@ class Solver(Questionnaire):
             for name, value in values.items()
             if not isinstance(value, str)
         }
-        sheet = Worksheet(givens, choices, pins)
         try:
+            if self.making and self.making.can_happen(choices):
+                return self._slipped(self.making, givens, choices)
+            sheet = Worksheet(givens, choices, pins)
             return Result(self, sheet, self.work(sheet))
         except ArithmeticError:
             raise Refusal(Fault(NO_FINITE_RESULT)) from None
@@ -81,6 +87,14 @@ class Solver(Questionnaire):
             # A computed quantity has no field to which a message could point.
             faults = (each if each.field in values else replace(each, field=WHOLE_PROBLEM) for each in refusal.faults)
             raise Refusal(*faults) from None
+
+    def _slipped(self, slip: Slip, givens: Mapping[str, Variable], choices: Mapping[str, str]) -> Result:
+        misread = {name: slip.applied_to(given, givens) for name, given in givens.items()}
+        sheet = Worksheet(misread, {**choices, **slip.choices}, slip=slip)
+        answers = self.work(sheet)
+        # The student works with the misread values, but believes that they are the given ones.
+        sheet.variables |= givens
+        return Result(self, sheet, answers)
 
     def _pinned(self, result: Result, entries: Entries) -> Result:
         quantities = {step.name: step.quantity for step in result.steps}

@@ -8,6 +8,7 @@ from solvers.core.quantities.kinds import COUNT, TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.refusal import Fault, Refusal
 from solvers.core.roots import fixed_point, positive_root
+from solvers.core.slips import Slip
 from solvers.core.steps import Step, Why
 from solvers.core.tables import Table
 from solvers.core.text import Text
@@ -32,10 +33,12 @@ class Worksheet:
         givens: Mapping[str, Variable],
         choices: Mapping[str, str] | None = None,
         pins: Mapping[str, float] | None = None,
+        slip: Slip | None = None,
     ) -> None:
         self.givens = givens
         self.choices = choices or {}
         self.pins = pins or {}
+        self.slip = slip
         self.variables = dict(givens)
         self.steps: list[Step] = []
         self.assumptions: list[Text] = []
@@ -95,7 +98,9 @@ class Worksheet:
         quantities = list(guesses)
 
         def improved(values: Sequence[float]) -> Sequence[Expr]:
-            return attempt(self.scratch(*map(Variable, quantities, values)))
+            trial = self.scratch(*map(Variable, quantities, values))
+            trial.slip = self.slip
+            return attempt(trial)
 
         trials = fixed_point(lambda values: [each.value for each in improved(values)], list(guesses.values()))
         if not trials:
@@ -146,7 +151,9 @@ class Worksheet:
             raise KeyError(f"{quantity.name} is already on the worksheet")
         if quantity.kind is TEMPERATURE and computed.value < -1e-9:
             raise Refusal(Fault(BELOW_ABSOLUTE_ZERO.fill(value=computed.measure), label=quantity.label))
-        result = Variable(quantity, self.pins[quantity.name]) if quantity.name in self.pins else computed
+        result = self.slip.applied_to(computed, self.variables) if self.slip else computed
+        if quantity.name in self.pins:
+            result = Variable(quantity, self.pins[quantity.name])
         self.steps.append(Step(relation, computed, result, why, table))
         self.variables[quantity.name] = result
         return result

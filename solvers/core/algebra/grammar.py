@@ -36,6 +36,10 @@ class FormulaError(Exception):
     pass
 
 
+class UnknownName(FormulaError):
+    pass
+
+
 def parse(formula: str, names: Mapping[str, Expr]) -> Expr:
     if len(formula) > LONGEST_FORMULA:
         raise FormulaError(f"longer than {LONGEST_FORMULA} characters")
@@ -91,7 +95,8 @@ class _Parser:
             return self.names[token]
         if token.isascii() and token[:1].isdigit() and math.isfinite(float(token)):
             return Constant(float(token))
-        raise FormulaError(f"expected a number or a known name, found {token or 'the end'}")
+        error = UnknownName if token[:1].isalpha() else FormulaError
+        raise error(f"expected a number or a known name, found {token or 'the end'}")
 
     def bracketed(self, depth: int) -> Expr:
         self.expect("(")
