@@ -15,11 +15,21 @@ ALLOWED_HOSTS = [
 ]
 
 INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
     "django.contrib.staticfiles",
     "django_htmx",
     "heatweb",
     "heatweb.workbench",
+    "heatweb.accounts",
     "heatweb.examples",
+    "heatweb.authoring",
+    "heatweb.quizzes",
+    "heatweb.courses",
+    "heatweb.explore",
+    "heatweb.reference",
     # Chapters, in teaching order.
     "heatweb.chapters.conduction",
     "heatweb.chapters.transient",
@@ -29,14 +39,18 @@ INSTALLED_APPS = [
     "heatweb.chapters.exchangers",
     "heatweb.chapters.mass_transfer",
     "heatweb.chapters.cycles",
+    "heatweb.chapters.lab",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]
@@ -47,7 +61,11 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [installation.ASSETS_DIR / "templates"],
         "OPTIONS": {
-            "context_processors": ["django.template.context_processors.request"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
             "builtins": ["django.templatetags.i18n", "heatweb.workbench.templatetags.workbench"],
         },
     }

@@ -19,7 +19,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def chapter(request: HttpRequest, chapter: Chapter) -> HttpResponse:
-    examples = by_kind(Example.objects.filter(chapter=chapter.label))
+    examples = by_kind(Example.objects.visible_to(request.user).filter(chapter=chapter.label))
     return render(request, "chapters/chapter.html", {"chapter": chapter, "examples": examples})
 
 

@@ -18,14 +18,14 @@ def index(request: HttpRequest) -> Json:
                 "url": example.get_absolute_url(),
                 "given": example.problem.entries,
             }
-            for example in Example.objects.all()
+            for example in Example.objects.visible_to(request.user)
         ]
     }
 
 
 @endpoint("POST")
 def solve(request: HttpRequest, example_id: str) -> Json:
-    problem = get_object_or_404(Example, id=example_id).problem
+    problem = get_object_or_404(Example.objects.visible_to(request.user), id=example_id).problem
     solution = problem.solve(entries_at(read_body(request, ("given",)), "given"))
     return {
         "answers": {each.name: {"value": solution.value_of(each), "unit": each.unit} for each in problem.answers},

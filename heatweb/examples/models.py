@@ -1,6 +1,9 @@
 from collections.abc import Iterable
 from functools import cached_property
+from typing import Self
 
+from django.conf import settings
+from django.contrib.auth.models import AnonymousUser, User
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -11,6 +14,24 @@ from solvers.core.problems.problem import Problem
 from solvers.core.text import Text
 
 
+class Audience(models.TextChoices):
+    DRAFT = "draft", _("Draft")
+    COURSE = "course", _("One course")
+    EVERYONE = "everyone", _("Everyone")
+
+
+class ExampleQuerySet(models.QuerySet["Example"]):
+    def built_in(self) -> Self:
+        return self.exclude(kind=Example.Kind.INSTRUCTOR)
+
+    def visible_to(self, user: User | AnonymousUser) -> Self:
+        """The one rule for who sees an example."""
+        visible = models.Q(audience=Audience.EVERYONE)
+        if user.is_authenticated:
+            visible |= models.Q(owner=user) | models.Q(audience=Audience.COURSE, course__in=user.joined_courses.all())
+        return self.filter(visible)
+
+
 class Example(models.Model):
     """A stored problem. docs/examples.md describes the JSON fields."""
 
@@ -18,6 +39,7 @@ class Example(models.Model):
         EXAMPLE = "example", _("Worked in the notes")
         EXERCISE = "exercise", _("Set as exercises in the notes")
         ADDED = "added", _("Added for formulas that have no example")
+        INSTRUCTOR = "instructor", _("Published by instructors")
 
     id = models.SlugField(primary_key=True, max_length=100)
     chapter = models.SlugField()
@@ -30,6 +52,11 @@ class Example(models.Model):
     givens = models.JSONField()
     stages = models.JSONField()
     answers = models.JSONField()
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="examples")
+    audience = models.CharField(max_length=10, choices=Audience, default=Audience.EVERYONE)
+    course = models.ForeignKey("courses.Course", models.SET_NULL, null=True, blank=True, related_name="examples")
+
+    objects = ExampleQuerySet.as_manager()
 
     class Meta:
         ordering = ("chapter", "position")

@@ -12,7 +12,7 @@ from heatweb.workbench.responses import form_response
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    examples = Example.objects.all()
+    examples = Example.objects.visible_to(request.user)
     listing = [(each, by_kind(e for e in examples if e.chapter == label)) for label, each in chapters().items()]
     return render(request, "examples/index.html", {"listing": listing})
 
@@ -20,9 +20,9 @@ def index(request: HttpRequest) -> HttpResponse:
 @csrf_exempt  # Solving stores nothing, so there is nothing to forge.
 @require_http_methods(["GET", "HEAD", "POST"])
 def example(request: HttpRequest, example_id: str) -> HttpResponse:
-    example = get_object_or_404(Example, id=example_id)
+    example = get_object_or_404(Example.objects.visible_to(request.user), id=example_id)
     form = ExampleForm(example, typed_entries(request.POST or request.GET))
-    siblings = Example.objects.filter(chapter=example.chapter)
+    siblings = Example.objects.visible_to(request.user).filter(chapter=example.chapter)
     context = {
         "chapter": chapters()[example.chapter],
         "example": example,

@@ -1,0 +1,1 @@
+"""Signing up, in and out, on Django's own auth."""

@@ -1,0 +1,1 @@
+"""Instructors write, publish, export and import examples."""

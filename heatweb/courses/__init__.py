@@ -1,0 +1,1 @@
+"""Classes: join codes, course pages, quizzes and reports."""

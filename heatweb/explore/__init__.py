@@ -1,0 +1,1 @@
+"""What-if tools that work with every solver."""

@@ -1,0 +1,1 @@
+"""Practice: questions, attempts, quizzes and progress."""

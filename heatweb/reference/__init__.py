@@ -1,0 +1,1 @@
+"""Search, the glossary, formula sheets and corrections."""
