@@ -1,6 +1,7 @@
 """The chapters that are installed."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -12,6 +13,15 @@ from solvers.core.solver import Solver
 from solvers.core.text import Text
 
 
+@dataclass(frozen=True)
+class Tool:
+    """A page of a chapter's own, for work that is more than one solver's form."""
+
+    url_name: str
+    title: Text
+    summary: Text
+
+
 class Chapter(AppConfig):
     """A chapter's app. Its label is its name in addresses and in the API."""
 
@@ -19,6 +29,7 @@ class Chapter(AppConfig):
     summary: Text
     solvers: Sequence[Solver]
     """In teaching order."""
+    tools: Sequence[Tool] = ()
 
     @cached_property
     def lessons(self) -> dict[str, Lesson]:
