@@ -1,13 +1,18 @@
 from collections.abc import Iterable
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.cache import patch_cache_control
+from django.utils.http import content_disposition_header
 from django_htmx.http import push_url
 from django_htmx.middleware import HtmxDetails
 
+from heatweb.workbench.charts import FILE_TYPES, Style
 from heatweb.workbench.language import current_language
+from solvers.core.charts import AnyChart
 from solvers.core.refusal import Fault
+from solvers.core.text import System
 
 
 def form_response(
@@ -24,6 +29,21 @@ def form_response(
     if HtmxDetails(request):
         return push_url(render(request, "_swap.html", {**context, "fragment": fragment}), address)
     return redirect(f"{address}#result") if solved else render(request, page, context)
+
+
+def chart_response(
+    request: HttpRequest, chart: AnyChart, file_type: str, *, stem: str, units: System = "si", public: bool = True
+) -> HttpResponse:
+    """A chart as SVG, PNG or CSV, saved as `stem-name`. Only one that its address alone decides may be `public`."""
+    if file_type not in FILE_TYPES:
+        raise Http404
+    content_type, write = FILE_TYPES[file_type]
+    style = Style(current_language(), units, download=file_type != "svg" or "download" in request.GET)
+    response = HttpResponse(write(chart, style), content_type=content_type)
+    name = f"{stem}-{chart.name}.{file_type}"
+    response["Content-Disposition"] = content_disposition_header(style.download, name) or ""
+    patch_cache_control(response, **({"public": True, "max_age": 3600} if public else {"private": True, "max_age": 0}))
+    return response
 
 
 def refused_file(faults: Iterable[Fault]) -> HttpResponse:

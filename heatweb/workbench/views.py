@@ -1,17 +1,13 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.cache import patch_cache_control
-from django.utils.http import content_disposition_header
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
 from heatweb.chapters.registry import Chapter
 from heatweb.workbench import givens
-from heatweb.workbench.charts import FILE_TYPES, Style
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
-from heatweb.workbench.language import current_language
-from heatweb.workbench.responses import form_response, refused_file
+from heatweb.workbench.responses import chart_response, form_response, refused_file
 
 
 @csrf_exempt  # Solving stores nothing, so there is nothing to forge, and a visitor needs no cookie.
@@ -49,13 +45,6 @@ def chart(request: HttpRequest, chapter: Chapter, solver_id: str, name: str, fil
     if not form.result:
         return refused_file(form.faults.values())
     charts = {each.name: each for each in form.result.charts}
-    if name not in charts or file_type not in FILE_TYPES:
+    if name not in charts:
         raise Http404
-    content_type, write = FILE_TYPES[file_type]
-    style = Style(current_language(), form.units, download=file_type != "svg" or "download" in request.GET)
-    response = HttpResponse(write(charts[name], style), content_type=content_type)
-    response["Content-Disposition"] = (
-        content_disposition_header(style.download, f"{solver_id}-{name}.{file_type}") or ""
-    )
-    patch_cache_control(response, public=True, max_age=3600)
-    return response
+    return chart_response(request, charts[name], file_type, stem=solver_id, units=form.units)

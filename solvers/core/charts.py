@@ -12,13 +12,13 @@ from solvers.core.text import Text, listed
 
 Array = NDArray[np.float64]
 Point = tuple[float, float]
-Role = Literal["main", "estimate", "family", "guide"]
+Role = Literal["main", "estimate", "family", "guide", "points", "flagged"]
 """A main curve, at most four to a chart, is named in the legend. So are an estimate, which is drawn dashed, and a
-guide, which is a quiet reference line. One of a family is thin and has its short label written beside it."""
+guide, which is a quiet reference line. One of a family is thin and has its short label written beside it.
+Points, such as readings, are not joined, and are named in the legend. So are flagged points, drawn as crosses."""
 
-DESCRIPTION = Text(
-    "{title}. {shape} Your point is marked at {points}.", "{title}. {shape} نقطة مسألتك معلَّمة عند {points}."
-)
+DESCRIPTION = Text("{title}. {shape}", "{title}. {shape}")
+MARKED = Text("{chart} Your point is marked at {points}.", "{chart} نقطة مسألتك معلَّمة عند {points}.")
 POINT = Text("{x} and {y}", "{x} و{y}")
 BARS = Text("{title}. The bars show {bars}.", "{title}. تعرض الأعمدة ما يلي: {bars}.")
 BAR = Text("{label}: {value}", "{label}: {value}")
@@ -26,12 +26,15 @@ BAR = Text("{label}: {value}", "{label}: {value}")
 
 @dataclass(frozen=True)
 class Curve:
-    """Curves with the same label and role share a pen and one entry in the legend."""
+    """Curves with the same label and role share a pen and one entry in the legend. A NaN leaves a gap."""
 
     label: Text
     x: Array
     y: Array
     role: Role = "main"
+    x_error: Array | None = None
+    y_error: Array | None = None
+    """For points: how far each error bar reaches to either side."""
 
 
 def traced(label: Text, xs: Array, function: Callable[[float], float], role: Role = "main") -> Curve:
@@ -60,12 +63,18 @@ class _Plane:
     x: Quantity
     y: Quantity
     points: Sequence[Point]
-    """The student's own problem."""
+    """The student's own problem, if the chart has one."""
 
     @property
     def description(self) -> Text:
-        points = (POINT.fill(x=Measure(x, self.x.kind), y=Measure(y, self.y.kind)) for x, y in self.points)
-        return DESCRIPTION.fill(title=self.title, shape=self.shape, points=listed(*points))
+        chart = DESCRIPTION.fill(title=self.title, shape=self.shape)
+        points = [POINT.fill(x=Measure(x, self.x.kind), y=Measure(y, self.y.kind)) for x, y in self.points]
+        return MARKED.fill(chart=chart, points=listed(*points)) if points else chart
+
+    @property
+    def own(self) -> Array:
+        """The student's points, one to a row."""
+        return np.array(self.points, dtype=float).reshape(-1, 2)
 
 
 @dataclass(frozen=True)

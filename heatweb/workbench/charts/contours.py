@@ -23,8 +23,7 @@ def draw(axes: Axes, chart: Contours, style: Style) -> None:
     filled = axes.contourf(x(xs), y(ys), values, levels, cmap="coolwarm")
     if not spare:
         axes.contour(filled, colors=INK, linewidths=0.5, linestyles="-")
-    own = np.array(chart.points, dtype=float)
-    frame.mark(axes, x(own[:, 0]), y(own[:, 1]), (), style)
+    frame.mark(axes, x(chart.own[:, 0]), y(chart.own[:, 1]), (), style)
     frame.finish(axes, x.label, y.label, style, right=0.74)
     axes.grid(visible=False)
     if 1 / LONGEST_TO_SCALE <= (slenderness := np.ptp(ys) / np.ptp(xs)) <= LONGEST_TO_SCALE:

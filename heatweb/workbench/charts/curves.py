@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from heatweb.workbench.charts import frame
-from heatweb.workbench.charts.palette import ESTIMATE_PEN, FAMILY_PEN, GUIDE, GUIDE_PENS, PAPER, PENS, SHADE
+from heatweb.workbench.charts import frame, palette
+from heatweb.workbench.charts.palette import GUIDE, PAPER, SHADE
 from heatweb.workbench.charts.style import Scale, Style
 from solvers.core.charts import Band, Chart, Curve
 
@@ -18,13 +18,17 @@ LABEL_HEIGHT = 0.058
 
 
 def draw(axes: Axes, chart: Chart, style: Style) -> None:
-    curves, own = chart.curves(), np.array(chart.points, dtype=float)
+    curves, own = chart.curves(), chart.own
     xs, ys = [own[:, 0], *(each.x for each in curves)], [own[:, 1], *(each.y for each in curves)]
     x = style.scale(chart.x, xs + ys if chart.to_scale else xs)
     y = style.scale(chart.y, xs + ys if chart.to_scale else [chart.y_range] if chart.y_range else ys)
-    curves = [replace(each, x=x(each.x), y=y(each.y)) for each in curves]
+    curves = [
+        replace(each, x=x(each.x), y=y(each.y), x_error=x.spread(each.x_error), y_error=y.spread(each.y_error))
+        for each in curves
+    ]
     axes.set(xscale="log" if chart.log_x else "linear", yscale="log" if chart.log_y else "linear")
-    axes.margins(x=0.06 if chart.point_labels or chart.to_scale else 0, y=0.08 if chart.point_labels else 0.05)
+    roomy = chart.point_labels or chart.to_scale or any(each.role == "points" for each in curves)
+    axes.margins(x=0.06 if roomy else 0, y=0.08 if chart.point_labels else 0.05)
     _add_curves(axes, curves, style)
     axes.update_datalim(np.column_stack([x(own[:, 0]), y(own[:, 1])]))
     axes.autoscale_view()
@@ -42,19 +46,31 @@ def draw(axes: Axes, chart: Chart, style: Style) -> None:
 
 def _add_curves(axes: Axes, curves: Sequence[Curve], style: Style) -> None:
     fresh: dict[str, Any] = {
-        "main": cycle(PENS),
-        "guide": cycle(GUIDE_PENS),
-        "estimate": cycle([ESTIMATE_PEN]),
-        "family": cycle([FAMILY_PEN]),
+        "main": cycle(palette.PENS),
+        "guide": cycle(palette.GUIDE_PENS),
+        "estimate": cycle([palette.ESTIMATE_PEN]),
+        "family": cycle([palette.FAMILY_PEN]),
+        "points": cycle(palette.MARKERS),
+        "flagged": cycle([palette.FLAG]),
     }
     pens = {}
     for curve in curves:
         label = style.directed(style.say(curve.label))
         if (label, curve.role) not in pens:
             pens[label, curve.role] = next(fresh[curve.role])
+        if curve.role in ("points", "flagged"):
+            _add_points(axes, curve, label, *pens[label, curve.role])
+            continue
         colour, dashes, width = pens[label, curve.role]
         named, layer = (None, 1.8) if curve.role == "family" else (label, 2)
         axes.plot(curve.x, curve.y, color=colour, linestyle=dashes, linewidth=width, label=named, zorder=layer)
+
+
+def _add_points(axes: Axes, points: Curve, label: str, colour: str, marker: str) -> None:
+    if points.x_error is not None or points.y_error is not None:
+        axes.errorbar(points.x, points.y, points.y_error, points.x_error, "none", color=colour, elinewidth=1, capsize=2)
+    size = 6 if len(points.x) <= 40 else 4
+    axes.plot(points.x, points.y, marker, color=colour, markersize=size, label=label, clip_on=False, zorder=3)
 
 
 def _add_bands(axes: Axes, bands: Sequence[Band], x: Scale, style: Style) -> None:

@@ -47,6 +47,8 @@ def set_ticks(axis: Axis, most: int) -> None:
 
 
 def mark(axes: Axes, x: Array, y: Array, labels: Sequence[str], style: Style) -> None:
+    if not len(x):
+        return
     size = 9 if len(x) < 3 else 7
     look = {"color": MARK, "markeredgecolor": PAPER, "markersize": size}
     axes.plot(x, y, "o", label=style.say(YOUR_PROBLEM), clip_on=False, zorder=5, **look)  # type: ignore[arg-type]

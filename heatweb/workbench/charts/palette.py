@@ -17,5 +17,7 @@ IN_THE_DARK = {
 # Curves differ in their dashes too, for readers who cannot tell the colours apart.
 PENS = ((ACCENT, "-", 2.2), (SECOND, "--", 1.7), (THIRD, "-.", 1.7), (FOURTH, (0, (1, 1)), 2))
 GUIDE_PENS = ((GUIDE, ":", 1.3), (GUIDE, "--", 1), (GUIDE, "-.", 1))
+MARKERS = ((ACCENT, "o"), (SECOND, "s"), (THIRD, "^"), (FOURTH, "D"), (INK, "v"), (GUIDE, "P"))
+FLAG = (INK, "x")
 FAMILY_PEN = (GUIDE, "-", 0.9)
 ESTIMATE_PEN = (ACCENT, (0, (2, 2)), 1.5)

@@ -10,6 +10,7 @@ from solvers.core.charts import AnyChart, Bars, Chart, Contours, Curve
 from solvers.core.text import Text
 
 CURVE = Text("Curve", "المنحنى")
+ERROR = Text("Uncertainty in {quantity}", "الارتياب في {quantity}")
 PART = Text("Part", "الجزء")
 
 
@@ -24,12 +25,15 @@ def csv_file(chart: AnyChart, style: Style) -> bytes:
 
 
 def _curves(chart: Chart, style: Style) -> Iterator[Row]:
-    own = np.array(chart.points, dtype=float)
-    curves = [*chart.curves(), Curve(YOUR_PROBLEM, own[:, 0], own[:, 1])]
+    curves = [*chart.curves(), Curve(YOUR_PROBLEM, chart.own[:, 0], chart.own[:, 1])]
     x, y = style.scale(chart.x, (each.x for each in curves)), style.scale(chart.y, (each.y for each in curves))
-    yield style.say(CURVE), x.label, y.label
+    has_errors = any(each.x_error is not None or each.y_error is not None for each in curves)
+    errors = [ERROR.fill(quantity=chart.x.label_in(x.unit)), ERROR.fill(quantity=chart.y.label_in(y.unit))]
+    yield style.say(CURVE), x.label, y.label, *(map(style.say, errors) if has_errors else ())
     for curve in curves:
-        yield from ((style.say(curve.label), *point) for point in zip(x(curve.x), y(curve.y), strict=True))
+        columns = [x(curve.x), y(curve.y), *((x.spread(curve.x_error), y.spread(curve.y_error)) if has_errors else ())]
+        for point in zip(*(np.full(len(curve.x), np.nan) if each is None else each for each in columns), strict=True):
+            yield style.say(curve.label), *("" if np.isnan(cell) else cell for cell in point)
 
 
 def _nodes(chart: Contours, style: Style) -> Iterator[Row]:

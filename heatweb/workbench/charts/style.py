@@ -24,6 +24,10 @@ class Scale:
     def __call__(self, values: ArrayLike) -> Array:
         return np.asarray(np.subtract(values, self.unit.offset) / self.unit.scale, dtype=np.float64)
 
+    def spread(self, differences: Array | None) -> Array | None:
+        """Errors convert without the unit's offset."""
+        return None if differences is None else differences / self.unit.scale
+
 
 @dataclass(frozen=True)
 class Style:
@@ -38,5 +42,6 @@ class Style:
         return f"\u202b{label}\u202c" if self.language == "ar" else label
 
     def scale(self, quantity: Quantity, series: Iterable[ArrayLike]) -> Scale:
-        unit = quantity.kind.for_all(max(float(np.abs(values).max()) for values in series), self.units)
+        largest = max(float(np.nanmax(np.abs(values), initial=0)) for values in series)
+        unit = quantity.kind.for_all(largest, self.units)
         return Scale(self.say(quantity.label_in(unit)), unit)
