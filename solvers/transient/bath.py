@@ -20,7 +20,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.transient import body, material, shared
+from solvers.transient import body, material, shared, slips
 from solvers.transient.shared import BIOT, FINAL_TEMPERATURE, HEAT_GIVEN_UP, INITIAL_TEMPERATURE, RATIO, TIME_CONSTANT
 
 BATH_VOLUME = Quantity("bath_volume", "V_b", kinds.VOLUME, Text("Volume of the liquid", "حجم السائل"))
@@ -220,4 +220,5 @@ finite_bath = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.BATH,
 )

@@ -36,7 +36,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Handover
 from solvers.core.worksheet import Worksheet
-from solvers.transient import body, film, material, shared
+from solvers.transient import body, film, material, shared, slips
 from solvers.transient.series import series_solution
 from solvers.transient.shared import (
     BIOT,
@@ -321,4 +321,5 @@ lumped_body = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.LUMPED,
 )

@@ -34,7 +34,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text, notation
 from solvers.core.validity import Handover, Range
 from solvers.core.worksheet import Worksheet
-from solvers.transient import material, shared
+from solvers.transient import material, shared, slips
 from solvers.transient.semi_infinite.surfaces import DEPTH, HEAT_FLUX, LESSON, SIMILARITY, SPREAD, SURFACES, Surface
 from solvers.transient.series import series_solution
 from solvers.transient.shared import HEAT_TAKEN_IN, INITIAL_TEMPERATURE, TEMPERATURE
@@ -303,4 +303,5 @@ semi_infinite_solid = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.SEMI_INFINITE,
 )

@@ -12,6 +12,7 @@ Source: the separation-of-variables solution of the diffusion equation. Valid at
 from solvers.core.quantities.common import COEFFICIENT, DIFFUSIVITY, SURFACE_TEMPERATURE, TIME
 from solvers.core.solver import Solver
 from solvers.core.text import Text
+from solvers.transient import slips
 from solvers.transient.series.charts import charts
 from solvers.transient.series.inputs import CENTRE_TEMPERATURE, GROUPS, MEAN_TEMPERATURE
 from solvers.transient.series.working import HEAT_FRACTION, work
@@ -46,4 +47,5 @@ series_solution = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.SERIES,
 )
