@@ -1,6 +1,7 @@
 """Settings. docs/running.md lists the environment variables."""
 
 import os
+from datetime import timedelta
 
 from heatweb import installation
 
@@ -40,6 +41,9 @@ INSTALLED_APPS = [
     "heatweb.chapters.mass_transfer",
     "heatweb.chapters.cycles",
     "heatweb.chapters.lab",
+    # Last, so that the site's own translations come before theirs.
+    "django.contrib.admin",
+    "axes",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -53,6 +57,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "heatweb.urls"
 WSGI_APPLICATION = "heatweb.wsgi.application"
@@ -60,6 +65,7 @@ TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [installation.ASSETS_DIR / "templates"],
+        "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
                 "django.template.context_processors.request",
@@ -83,6 +89,24 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # In a wheel the fixtures lie inside an app, where Django looks anyway and must not be told to.
 FIXTURE_DIRS = [installation.ASSETS_DIR / "fixtures"] if installation.IS_CHECKOUT else []
 DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 1024
+
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = "account"
+LOGOUT_REDIRECT_URL = "home"
+CSRF_FAILURE_VIEW = "heatweb.accounts.views.stale_form"
+AUTHENTICATION_BACKENDS = ["heatweb.accounts.throttle.ThrottledBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "UserAttributeSimilarity")
+]
+# By address alone, one student would lock out a class. By name alone, anyone anywhere could lock out a student.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=5)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_CALLABLE = "heatweb.accounts.throttle.too_many_requests"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ar", "العربية")]

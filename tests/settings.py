@@ -7,3 +7,5 @@ _data = tempfile.TemporaryDirectory(prefix="heatweb-tests-")
 os.environ["HEATWEB_DATA_DIR"] = _data.name
 
 from heatweb.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

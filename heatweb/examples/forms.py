@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from django.urls import reverse
+from django.utils.safestring import SafeString
 
 from heatweb.examples.models import Example
 from heatweb.workbench.fields import Field, by_field, unit_system
@@ -71,11 +72,13 @@ class ExampleForm:
         return [Field(each, entries[each.name], self.faults.get(each.name)) for each in inputs]
 
     @property
-    def statement(self) -> Text:
+    def statement(self) -> SafeString:
         """With the student's numbers, once they can be solved."""
-        readings, chosen = self.problem.read(self.changes if self.solution else {})
-        words = {name: self.problem.words[name].choice.options[key].in_a_sentence for name, key in chosen.items()}
-        return self.example.texts["statement"].fill(**words, **{name: each.typeset for name, each in readings.items()})
+        return self.example.statement_html(self.changes if self.solution else {})
+
+    @property
+    def commentary(self) -> SafeString:
+        return self.example.commentary_html(self.changes if self.solution else {})
 
     @property
     def assumed(self) -> list[tuple[Text, Text]]:

@@ -1,0 +1,103 @@
+"""What instructors write, made safe to show. docs/examples.md gives the syntax and the limits."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import partial
+from itertools import accumulate
+from typing import Any
+
+import nh3
+from django.utils.html import escape, format_html
+from django.utils.safestring import SafeString
+from markdown_it.token import Token
+
+from heatweb.chapters import markdown
+from heatweb.workbench.language import current_language
+from solvers.core.text import Language, System, Text
+
+LONGEST_TEXT = 4000
+LONGEST_FORMULA = 500
+DEEPEST_NESTING = 12
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+# Braces that follow a command, an index or other braces are TeX's own.
+_PLACEHOLDER_IN_FORMULA = re.compile(r"(?<![A-Za-z_^}\]])\{(\w+)\}")
+# A few lines of macros can expand without bound.
+_MACRO = re.compile(r"\\(?:(?:re)?new[a-z]+|providecommand|[egx]?def|let|DeclareMathOperator)(?![a-z])")
+_CLEANER = nh3.Cleaner(
+    tags={
+        *("p", "br", "hr", "em", "strong", "a", "ul", "ol", "li", "blockquote", "bdi", "span", "div"),
+        *("table", "thead", "tbody", "tr", "th", "td"),
+        *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mfrac", "msqrt", "mroot"),
+        *("msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr", "mtd"),
+    },
+    attributes={
+        "*": {"dir", "mathvariant", "displaystyle", "stretchy", "fence", "form", "accent", "linethickness"},
+        "a": {"href"},
+        "ol": {"start"},
+        "div": {"tabindex"},
+        "math": {"display"},
+        "mspace": {"width"},
+    },
+    allowed_classes={"div": {"equations"}, "span": {"formula", "unbroken"}, "bdi": {"unbroken"}},
+    url_schemes={"http", "https"},
+    link_rel="nofollow noopener noreferrer",
+)
+
+Values = Mapping[str, Text | str]
+
+
+class _Verbatim(Text):
+    def render(self, language: Language = "en", system: System = "si") -> str:
+        return self.ar if language == "ar" else self.en
+
+
+def verbatim(written: Mapping[str, str]) -> Text:
+    """A text whose braces and backticks mean nothing. One language stands in for the other."""
+    english, arabic = written.get("en", ""), written.get("ar", "")
+    return _Verbatim(english or arabic, arabic or english)
+
+
+def html(written: Mapping[str, str], values: Values) -> SafeString:
+    """The Markdown of the current language, or else of the other, with its placeholders filled."""
+    language: Language
+    for language in (current_language(), "en", "ar"):
+        if source := written.get(language, "")[:LONGEST_TEXT]:
+            body = SafeString(_CLEANER.clean(_render(source, values, language)))
+            direction = "rtl" if language == "ar" else "ltr"
+            return format_html('<div class="written" lang="{}" dir="{}">{}</div>', language, direction, body)
+    return SafeString("")
+
+
+def _render(source: str, values: Values, language: Language) -> str:
+    parser = markdown.new_parser(renderer=partial(_formula, values), allow_digits=False, allow_labels=False)
+    parser.disable(["image", "heading", "lheading", "code", "fence", "reference"])
+    parser.options["maxNesting"] = DEEPEST_NESTING
+
+    def filled(match: re.Match[str]) -> str:
+        value = values.get(match[1])
+        if isinstance(value, str):
+            return format_html('<bdi dir="ltr" class="unbroken">{}</bdi>', value)
+        return escape(value.render(language)) if value else match[0]
+
+    def text(_renderer: object, tokens: Sequence[Token], index: int, *_: object) -> str:
+        return PLACEHOLDER.sub(filled, escape(tokens[index].content))
+
+    parser.add_render_rule("text", text)
+    return markdown.join_arabic_and(parser.render(source))
+
+
+def _formula(values: Values, latex: str, options: dict[str, Any]) -> str:
+    """A formula that is too large or cannot be read is shown as it was typed."""
+
+    def filled(match: re.Match[str]) -> str:
+        value = values.get(match[1])
+        return rf"\text{{{value}}}" if isinstance(value, str) else match[0]
+
+    depth = max(accumulate((each == "{") - (each == "}") for each in latex), default=0)
+    if len(latex) <= LONGEST_FORMULA and depth <= DEEPEST_NESTING and not _MACRO.search(latex):
+        try:
+            return markdown.formula(_PLACEHOLDER_IN_FORMULA.sub(filled, latex), options)
+        except Exception:  # The converter's errors share no narrower class.
+            pass
+    return format_html('<bdi dir="ltr">${}$</bdi>', latex)
