@@ -8,11 +8,16 @@ import pytest
 import yaml
 
 from solvers.catalogue import SOLVERS
+from solvers.core.problems import records
 from solvers.core.refusal import Refusal
 
 ROOT = Path(__file__).resolve().parent.parent
 FIXTURE_FILES = sorted((ROOT / "fixtures").glob("*.yaml"))
-EXAMPLE_IDS = [record["pk"] for path in FIXTURE_FILES for record in yaml.safe_load(path.read_text(encoding="utf-8"))]
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+EXAMPLE_FIELDS = {
+    each["pk"]: each["fields"] for path in FIXTURE_FILES for each in yaml.load(path.read_bytes(), _LOADER)
+}
+EXAMPLE_IDS = list(EXAMPLE_FIELDS)
 
 every_solver = pytest.mark.parametrize("solver", SOLVERS.values(), ids=SOLVERS)
 every_example = pytest.mark.parametrize("example_id", EXAMPLE_IDS)
@@ -37,3 +42,13 @@ def sampled_cases(solver):
     if len(solver.cases) <= 200:
         return solver.cases
     return solver.varied_cases + random.Random(0).sample(solver.cases, 150)
+
+
+def problem_of(example_id):
+    """Without the database."""
+    fields = EXAMPLE_FIELDS[example_id]
+    return records.build(fields["givens"], fields["stages"], fields["answers"], SOLVERS)
+
+
+def problem_from(solver, entries, *goal):
+    return records.build(*records.from_entries(solver, entries, *goal), SOLVERS)

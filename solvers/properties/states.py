@@ -14,6 +14,7 @@ from typing import Any
 
 from solvers.core.quantities import kinds
 from solvers.core.quantities.kind import Kind
+from solvers.core.quantities.kinds import ICE_POINT
 from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Fault, Refusal
 from solvers.core.text import Text
@@ -35,7 +36,6 @@ NO_STATE = Text(
 _per_thread = threading.local()
 _ANY_PRESSURE = 5e6
 """High enough that CoolProp's fits for liquids never object that the liquid would boil."""
-_ICE_POINT = 273.15
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ def limits(fluid: Fluid) -> Limits:
         freezing = backend.keyed_output(load().iT_freeze) if fluid.coolprop_name == "MEG" else backend.Tmin()
         return Limits(freezing, backend.Tmax())
     # Tables of water start at 0 °C, a hundredth of a degree below its triple point.
-    coldest = _ICE_POINT if fluid is WATER else backend.Tmin()
+    coldest = ICE_POINT if fluid is WATER else backend.Tmin()
     triple = backend.trivial_keyed_output(load().iP_triple)
     critical = backend.T_critical(), backend.p_critical(), backend.rhomass_critical()
     return Limits(coldest, backend.Tmax(), triple, *critical, 1e3 * backend.molar_mass())

@@ -27,6 +27,8 @@ class Given:
     """Its example is the value as the problem states it."""
     assumed: Text | None = None
     """Why this value stands in for one that the source omits or misprints."""
+    range: tuple[str, str] | None = None
+    """The least and the greatest value for practice, where the default would not do."""
 
 
 @dataclass(frozen=True)
@@ -44,8 +46,8 @@ class Answer:
 
     name: str
     unit: str
-    value: float
-    tolerance: float
+    value: float | None = None
+    tolerance: float = 0
     label: Text | None = None
     symbol: str = ""
     printed: str = ""

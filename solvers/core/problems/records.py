@@ -9,6 +9,8 @@ from solvers.core.problems.problem import Answer, Given, Problem, Word
 from solvers.core.problems.stages import FormulaStage, SolverStage
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
+from solvers.core.quantities.reader import read
+from solvers.core.questionnaire import Entries
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
@@ -31,11 +33,42 @@ def build(
                 feeds.setdefault(source, stage.solver.numbers[name])
     numbers = (each for each in givens if each["name"] not in words)
     return Problem(
-        {each["name"]: Given(_number(each, feeds), _text(each, "assumed")) for each in numbers},
+        {each["name"]: Given(_number(each, feeds), _text(each, "assumed"), _range(each)) for each in numbers},
         built,
         [_answer(each) for each in answers],
         words,
     )
+
+
+def from_entries(
+    solver: Solver, entries: Entries, unknown: str = "", target: Entries | None = None
+) -> tuple[list[Record], list[Record], list[Record]]:
+    """The givens, the one stage and the answers of a solver's form. The stage yields every output."""
+    result = solver.submit(entries, unknown, target)
+    used = {name: entry for name, entry in solver.relevant(entries).items() if name != unknown and entry.strip()}
+    givens: list[Record] = [{"name": name, "text": entry} for name, entry in used.items() if name in solver.numbers]
+    stage: dict[str, Any] = {
+        "solver": solver.id,
+        "choices": {name: key for name, key in used.items() if name not in solver.numbers},
+    }
+    if result.search:
+        output = result.search.target.quantity
+        givens.append(_own_given(output, (target or {})[output.name]))
+        stage |= {"solve_for": unknown, "target": {output.name: output.name}}
+    taken = {given["name"] for given in givens}
+    found = {each.quantity.name: each for each in (*result.answers, *result.computed)}
+    stage["yields"] = {name: name for name in found if name not in taken}
+    asked = dict.fromkeys(each.quantity for each in result.answers if each.quantity.name not in taken)
+    return givens, [stage], [{"name": each.name, "unit": each.kind.si[0]} for each in asked]
+
+
+def _own_given(quantity: Quantity, entry: str) -> Record:
+    """A given that feeds no input, and so describes itself."""
+    alike = {name: kind for name, kind in kinds.BY_NAME.items() if kind.noun == quantity.kind.noun}
+    label = {"en": quantity.label.render("en"), "ar": quantity.label.render("ar")}
+    described = {"kind": next(iter(alike)), "symbol": quantity.symbol, "label": label}
+    limits = {"signed": True} if read(entry, quantity.kind).si <= 0 else {}
+    return {"name": quantity.name, "text": entry, **described, **limits}
 
 
 def _words(givens: Sequence[Record], stages: Sequence[SolverStage]) -> dict[str, Word]:
@@ -56,6 +89,13 @@ def _words(givens: Sequence[Record], stages: Sequence[SolverStage]) -> dict[str,
 
 def _text(record: Record, key: str) -> Text | None:
     return Text(**record[key]) if key in record else None
+
+
+def _range(record: Record) -> tuple[str, str] | None:
+    if "range" not in record:
+        return None
+    low, high = (record["text"],) * 2 if record["range"] == "fixed" else record["range"]
+    return str(low), str(high)
 
 
 def _quantity(record: Record) -> Quantity:
@@ -79,7 +119,8 @@ def _formula_stage(record: Record) -> FormulaStage:
 
 
 def _solver_stage(record: Record, solvers: Mapping[str, Solver]) -> SolverStage:
-    return SolverStage(**{**record, "solver": solvers[record["solver"]], "title": _text(record, "title")})
+    built = {"solver": solvers[record["solver"]], "title": _text(record, "title"), "pins": {}}
+    return SolverStage(**{**record, **built})
 
 
 def _answer(record: Record) -> Answer:

@@ -36,6 +36,11 @@ class Worked:
     renamed: Sequence[tuple[Quantity, Variable]] = ()
     """The inputs that set this stage apart from the others."""
 
+    @property
+    def variables(self) -> Scope:
+        """All that it worked with, under the solver's own names."""
+        return self.result.sheet.variables if self.result else self.yielded
+
 
 @dataclass(frozen=True)
 class FormulaStage:
@@ -43,13 +48,18 @@ class FormulaStage:
     formula: str
     why: Why
     title: Text | None = None
+    pins: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def yields(self) -> Mapping[str, str]:
+        return {self.quantity.name: self.quantity.name}
 
     def run(self, scope: Scope, chosen: Mapping[str, str]) -> Worked:
         try:
             expression = grammar.parse(self.formula, scope)
         except Undefined:
             raise Refusal(Fault(NO_FINITE_RESULT, label=self.quantity.label)) from None
-        sheet = Worksheet({})
+        sheet = Worksheet({}, pins=self.pins)
         return Worked({self.quantity.name: sheet.step(self.quantity, expression, self.why)}, sheet.steps, self.title)
 
 
@@ -66,6 +76,8 @@ class SolverStage:
     title: Text | None = None
     solve_for: str = ""
     target: Mapping[str, str] = field(default_factory=dict)
+    pins: Mapping[str, float] = field(default_factory=dict)
+    """Values in SI that take the place of steps, or of the input that is solved for."""
 
     def case(self, chosen: Mapping[str, str]) -> dict[str, str]:
         """The stage's own choices, and those that the problem gives in words."""
@@ -116,11 +128,15 @@ class SolverStage:
             elif number.name != self.solve_for and not number.optional.holds(case):
                 raise refuse(number, NOT_GIVEN)
         if not self.solve_for:
-            return self.solver.run(values)
+            return self.solver.run(values, self.pins)
         [(name, source)] = self.target.items()
         output = next(output for output in self.solver.outputs if output.name == name)
         goal = inverse.Goal(self.solver.numbers[self.solve_for], Variable(output, scope[source].value, given=True))
-        return inverse.reach(self.solver, values, goal)
+        result = inverse.reach(self.solver, values, goal)
+        if not self.pins:
+            return result
+        inputs = {name: self.pins.get(name, value) for name, value in result.inputs.items()}
+        return self.solver.run(inputs, self.pins)
 
 
 def _in_problem_terms(fault: Fault, fed: Scope) -> Fault:

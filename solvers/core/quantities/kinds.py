@@ -26,6 +26,7 @@ PRESSURE = Kind(Text("an absolute pressure", "ضغط مطلق"), ("Pa", "kPa", "
 PRESSURE_DIFFERENCE = Kind(Text("a pressure difference", "فرق ضغط"), ("Pa", "kPa", "MPa"), ("psi",), 1e-6, 1e10)
 
 # Temperature
+ICE_POINT = 273.15
 TEMPERATURE = Kind(Text("a temperature", "درجة حرارة"), ("degC",), ("degF",), 0, 10273.15, absolute=True)
 TEMPERATURE_DIFFERENCE = Kind(
     Text("a temperature difference", "فرق في درجة الحرارة"), ("K",), ("delta_degF",), 1e-6, 1e4
