@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.shared import TEMPERATURE_DIFFERENCE
 from solvers.core import labels
@@ -216,4 +216,5 @@ natural_convection = Solver(
     outputs=(HEAT_RATE, COEFFICIENT, NUSSELT, RAYLEIGH, GRASHOF, PRANDTL, FILM_TEMPERATURE, AREA),
     work=work,
     charts=charts,
+    slips=slips.NATURAL,
 )

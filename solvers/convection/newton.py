@@ -13,7 +13,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.shared import TEMPERATURE_DIFFERENCE, TEMPERATURE_RISE
 from solvers.core import labels
@@ -211,4 +211,5 @@ newton_cooling = Solver(
     outputs=(HEAT_RATE, COEFFICIENT, SURFACE_TEMPERATURE, TEMPERATURE_RISE, HEAT_FLUX, TEMPERATURE_DIFFERENCE, AREA),
     work=work,
     charts=charts,
+    slips=slips.NEWTON,
 )

@@ -9,7 +9,7 @@ Source: Whitaker's correlation. Valid for Re from 3.5 to 76 000, Pr from 0.7 to 
 426.6 W
 """
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
@@ -93,4 +93,5 @@ sphere_in_stream = Solver(
     outputs=(HEAT_RATE, COEFFICIENT, NUSSELT, REYNOLDS, PRANDTL, VISCOSITY_RATIO, AREA),
     work=work,
     charts=charts,
+    slips=slips.SPHERE,
 )

@@ -24,6 +24,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD, NEARLY_EQUAL, log_mean
+from solvers.exchangers import slips
 from solvers.exchangers.quantities import FIRST_END, SECOND_END, difference
 
 ARITHMETIC_MEAN = difference(
@@ -136,4 +137,5 @@ arithmetic_mean_error = Solver(
     outputs=(EXCESS, END_RATIO, LMTD, ARITHMETIC_MEAN),
     work=work,
     charts=charts,
+    slips=slips.ARITHMETIC,
 )

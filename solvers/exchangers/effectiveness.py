@@ -14,7 +14,7 @@ from solvers.core.inputs import Choice, Group, Number
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.exchangers import arrangements, surface
+from solvers.exchangers import arrangements, slips, surface
 from solvers.exchangers.charts import effectiveness_chart
 from solvers.exchangers.quantities import CAPACITY_RATIO, EFFECTIVENESS, GREATEST_EFFECTIVENESS, NTU
 from solvers.exchangers.relations.relation import Relation
@@ -74,4 +74,5 @@ effectiveness_ntu = Solver(
     outputs=(EFFECTIVENESS, NTU, GREATEST_EFFECTIVENESS),
     work=work,
     charts=charts,
+    slips=slips.EFFECTIVENESS,
 )

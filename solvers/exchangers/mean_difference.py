@@ -19,7 +19,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD
-from solvers.exchangers import arithmetic, arrangements, quantities, terminals
+from solvers.exchangers import arithmetic, arrangements, quantities, slips, terminals
 from solvers.exchangers.charts import along_the_exchanger, correction_charts
 
 WHY_MEAN = Why(
@@ -73,4 +73,5 @@ mean_temperature_difference = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.MEAN_DIFFERENCE,
 )

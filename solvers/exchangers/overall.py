@@ -23,6 +23,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
+from solvers.exchangers import slips
 
 
 def _coefficient(name: str, symbol: str, label: Text) -> Quantity:
@@ -224,4 +225,5 @@ overall_coefficient = Solver(
     outputs=(OVERALL_COEFFICIENT, ON_INNER_AREA, CLEAN, *RESISTANCES, SCALE),
     work=work,
     charts=charts,
+    slips=slips.OVERALL,
 )

@@ -28,7 +28,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD
-from solvers.exchangers import arrangements, balance, surface, terminals
+from solvers.exchangers import arrangements, balance, slips, surface, terminals
 from solvers.exchangers.charts import along_the_exchanger, correction_charts, effectiveness_chart, ntu_axis
 from solvers.exchangers.quantities import (
     CAPACITY_RATIO,
@@ -253,4 +253,5 @@ exchanger_rating = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.RATING,
 )

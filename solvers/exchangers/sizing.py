@@ -25,7 +25,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD
-from solvers.exchangers import arrangements, balance, surface, terminals
+from solvers.exchangers import arrangements, balance, slips, surface, terminals
 from solvers.exchangers.charts import along_the_exchanger, correction_charts, effectiveness_chart
 from solvers.exchangers.quantities import (
     CAPACITY_RATIO,
@@ -207,4 +207,5 @@ exchanger_sizing = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.SIZING,
 )

@@ -14,7 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.heated import balance, relations
 from solvers.convection.heated.balance import OUTLET_WALL, TRANSFER_UNITS
@@ -255,4 +255,5 @@ heated_pipe = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.HEATED_PIPE,
 )

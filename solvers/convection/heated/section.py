@@ -12,7 +12,7 @@ relation checks its own range.
 
 from dataclasses import replace
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.heated import charts, relations
 from solvers.convection.heated.relations import METHOD
@@ -165,4 +165,5 @@ pipe_coefficient = Solver(
     ),
     work=work,
     charts=lambda sheet: [charts.nusselt(sheet, _is_heated(sheet))],
+    slips=slips.PIPE_COEFFICIENT,
 )

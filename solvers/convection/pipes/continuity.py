@@ -10,7 +10,7 @@ Source: an Arabic heat transfer textbook, equations 5-4 to 5-8. Valid for steady
 
 from dataclasses import replace
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.pipes import flow
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
@@ -175,4 +175,5 @@ pipe_continuity = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.CONTINUITY,
 )

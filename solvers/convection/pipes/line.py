@@ -12,7 +12,7 @@ density in one bore, with the fluid at rest at both ends.
 
 from dataclasses import replace
 
-from solvers.convection import fluid
+from solvers.convection import fluid, slips
 from solvers.convection.pipes import fittings, flow, friction, moody, straight
 from solvers.convection.pipes.flow import DIAMETER, VELOCITY
 from solvers.convection.pipes.friction import DARCY, FANNING, Relation
@@ -253,4 +253,5 @@ pipe_line = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.LINE,
 )

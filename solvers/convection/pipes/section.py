@@ -10,7 +10,7 @@ Source: an Arabic heat transfer textbook, equations 5-16 to 5-19. The loss coeff
 
 from dataclasses import replace
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.pipes import flow
 from solvers.convection.pipes.flow import FLOW_AREA
 from solvers.core import labels
@@ -172,4 +172,5 @@ section_change = Solver(
     outputs=(RISE, IDEAL_RISE, LOSS, LOSS_COEFFICIENT, INLET_VELOCITY, OUTLET_VELOCITY, MASS_FLOW, REYNOLDS),
     work=work,
     charts=charts,
+    slips=slips.SECTION_CHANGE,
 )

@@ -11,7 +11,7 @@ chart. Valid for developed flow; each relation checks its own range of Re.
 
 import numpy as np
 
-from solvers.convection import fluid
+from solvers.convection import fluid, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.pipes import flow, friction, moody
 from solvers.convection.pipes.flow import DIAMETER, VELOCITY
@@ -163,4 +163,5 @@ pipe_friction = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.FRICTION,
 )

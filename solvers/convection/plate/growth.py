@@ -11,7 +11,7 @@ the turbulent thickness up to 10⁷.
 
 import numpy as np
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.plate import layer
 from solvers.convection.plate.layer import (
@@ -266,4 +266,5 @@ boundary_layer = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.BOUNDARY_LAYER,
 )

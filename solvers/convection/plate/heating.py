@@ -10,7 +10,7 @@ relation checks its own range of Pr.
 114.9 W
 """
 
-from solvers.convection import fluid, shared
+from solvers.convection import fluid, shared, slips
 from solvers.convection.fluid import FLUID
 from solvers.convection.plate import coefficients, layer, uniform_flux
 from solvers.convection.plate.charts import charts
@@ -181,4 +181,5 @@ flat_plate = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.FLAT_PLATE,
 )

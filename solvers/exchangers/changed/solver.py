@@ -24,7 +24,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.exchangers import arrangements, balance, terminals
+from solvers.exchangers import arrangements, balance, slips, terminals
 from solvers.exchangers.changed import inputs
 from solvers.exchangers.changed.inputs import AREA_RATIO, COEFFICIENT_RATIO, DUTY_RATIO, new
 from solvers.exchangers.charts import ALONG, Profile, profile_chart, profile_of, profile_title
@@ -264,4 +264,5 @@ changed_operation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.CHANGED_OPERATION,
 )

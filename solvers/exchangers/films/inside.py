@@ -36,6 +36,7 @@ from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations import tube
 from solvers.correlations.transport import WATER_AT_35_C, Transport, property_inputs
+from solvers.exchangers import slips
 from solvers.exchangers.films import passages, shared
 from solvers.exchangers.films.shared import LESSON
 from solvers.exchangers.quantities import TUBES_PER_PASS
@@ -267,4 +268,5 @@ inside_film_coefficient = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.INSIDE_FILM,
 )

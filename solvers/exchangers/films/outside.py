@@ -38,6 +38,7 @@ from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import AIR_AT_50_C, PROPERTIES, Transport, property_inputs
+from solvers.exchangers import slips
 from solvers.exchangers.films import shared
 from solvers.exchangers.films.shared import LESSON
 from solvers.exchangers.surface import TUBE_DIAMETER
@@ -187,4 +188,5 @@ outside_film_coefficient = Solver(
     outputs=(COEFFICIENT, HEAT_RATE, REYNOLDS, PRANDTL, NUSSELT, LOCAL_NUSSELT),
     work=work,
     charts=charts,
+    slips=slips.OUTSIDE_FILM,
 )

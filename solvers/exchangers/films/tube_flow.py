@@ -19,7 +19,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.exchangers import surface
+from solvers.exchangers import slips, surface
 from solvers.exchangers.films import passages
 from solvers.exchangers.films.shared import LESSON
 from solvers.exchangers.quantities import TUBE_COUNT, TUBES_PER_PASS
@@ -101,4 +101,5 @@ tubes_per_pass = Solver(
     outputs=(TUBES_PER_PASS, TUBE_COUNT, VELOCITY, ACTUAL_VELOCITY, MASS_FLOW),
     work=work,
     charts=charts,
+    slips=slips.TUBES,
 )

@@ -24,7 +24,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD
-from solvers.exchangers import arrangements, surface
+from solvers.exchangers import arrangements, slips, surface
 from solvers.exchangers.charts import ALONG, PROFILE_TITLE, effectiveness_chart, profile_chart
 from solvers.exchangers.isothermal.inputs import DUTY, FIND, GROUPS, PHASE_CHANGE_RATE, SATURATED, SIDE, STREAMS
 from solvers.exchangers.quantities import CAPACITY_RATIO, CONDUCTANCE, EFFECTIVENESS, NTU, difference
@@ -235,4 +235,5 @@ condenser_evaporator = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.CONDENSER,
 )
