@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import replace
 
 from CoolProp.CoolProp import PropsSI
 
@@ -10,6 +11,10 @@ def solved(solver, **changes):
     """The solver's example for the choices among `changes`, with the numbers among them replaced."""
     choices = {name: key for name, key in changes.items() if name in solver.inputs and name not in solver.numbers}
     return solver.submit(solver.example(**choices) | {name: str(entry) for name, entry in changes.items()})
+
+
+def making(solver, mistake, index=0):
+    return replace(solver, making=[slip for slip in solver.slips if slip.mistake.name == mistake][index])
 
 
 def draws(*ranges, count=25):
