@@ -134,30 +134,30 @@
       `40 cm`؟
   options:
   - text:
-      en: '`4 mm`'
-      ar: '`4 mm`'
+      en: About `4 mm`
+      ar: نحو `4 mm`
     why:
       en: In `δ = 4.64x/√Re` the Reynolds number grows with `x` too, so the thickness goes with `√x`. Four times the
         distance doubles it.
       ar: في العلاقة `δ = 4.64x/√Re` يزداد رقم رينولدز مع `x` أيضًا، فيتناسب السمك مع `√x`. وأربعة أمثال المسافة تضاعفه.
   - text:
-      en: '`8 mm`'
-      ar: '`8 mm`'
+      en: About `8 mm`
+      ar: نحو `8 mm`
     why:
       en: This keeps the first Reynolds number in `δ = 4.64x/√Re`. On a plate it is a local number, which grows with
         the distance.
       ar: هذا يُبقي رقم رينولدز الأول في `δ = 4.64x/√Re`. وهو على اللوح رقم موضعي يزداد مع المسافة.
   - text:
-      en: '`1 mm`'
-      ar: '`1 mm`'
+      en: About `1 mm`
+      ar: نحو `1 mm`
     why:
       en: The higher Reynolds number halves the ratio `δ/x`, not the thickness. The layer keeps growing, as the wall
         slows more and more fluid.
       ar: ارتفاع رقم رينولدز يخفض النسبة `δ/x` إلى النصف، لا السمك نفسه. فالطبقة تستمر في النمو لأن الجدار يبطئ مزيدًا
         من المائع.
   - text:
-      en: '`2 mm`'
-      ar: '`2 mm`'
+      en: About `2 mm`
+      ar: نحو `2 mm`
     why:
       en: Flow in a pipe stops changing because its layers meet on the axis. Nothing bounds the layer on a plate,
         so it keeps growing.
@@ -338,24 +338,24 @@
       طوله ضعف الأول، مع ثبات معدل السريان والمعامل؟
   options:
   - text:
-      en: '`80 °C`'
-      ar: '`80 °C`'
+      en: At `80 °C`
+      ar: عند `80 °C`
     why:
       en: Equal lengths close equal shares of the gap to the wall. The first length halves it from `80 K` to `40 K`,
         and the second halves it again.
       ar: الأطوال المتساوية تزيل نسبًا متساوية من الفرق عن الجدار. فالطول الأول يخفضه من `80 K` إلى `40 K`، والثاني
         يخفضه إلى النصف مرة أخرى.
   - text:
-      en: '`100 °C`'
-      ar: '`100 °C`'
+      en: At `100 °C`
+      ar: عند `100 °C`
     why:
       en: Twice the length gives twice the rise only with a uniform flux. Here the driving difference shrinks, and
         the water never reaches the wall's temperature.
       ar: لا يعطي ضعف الطول ضعف الارتفاع إلا مع فيض منتظم. أما هنا فيتناقص الفرق الدافع، ولا يبلغ الماء درجة حرارة
         الجدار أبدًا.
   - text:
-      en: '`120 °C`'
-      ar: '`120 °C`'
+      en: At `120 °C`
+      ar: عند `120 °C`
     why:
       en: This doubles the outlet temperature itself. No wall can warm a stream beyond its own temperature.
       ar: هذا يضاعف درجة حرارة الخروج نفسها. ولا يمكن لجدار أن يسخّن تيارًا إلى أعلى من درجة حرارته.
@@ -368,28 +368,28 @@
     ar: يُسخَّن ماء من `20 °C` إلى `60 °C` في أنبوب جداره عند `90 °C`. عند أي درجة حرارة تؤخذ خواصه لعلاقة ديتوس وبولتر؟
   options:
   - text:
-      en: '`40 °C`'
-      ar: '`40 °C`'
+      en: At `40 °C`
+      ar: عند `40 °C`
     why:
       en: The correlation was fitted with properties at the mean bulk temperature, half way between inlet and outlet.
       ar: وُضعت العلاقة بخواص مأخوذة عند متوسط درجة حرارة المائع، في منتصف ما بين الدخول والخروج.
   - text:
-      en: '`20 °C`'
-      ar: '`20 °C`'
+      en: At `20 °C`
+      ar: عند `20 °C`
     why:
       en: The inlet is only a first guess, for when the outlet is unknown. Over most of the pipe the water is warmer
         and less viscous.
       ar: درجة حرارة الدخول تخمين أول فقط حين تكون درجة الخروج مجهولة. فالماء في معظم الأنبوب أدفأ وأقل لزوجة.
   - text:
-      en: '`65 °C`'
-      ar: '`65 °C`'
+      en: At `65 °C`
+      ar: عند `65 °C`
     why:
       en: This is a film temperature, half way between the stream and the wall. That rule belongs to plates and to
         natural convection.
       ar: هذه درجة حرارة الغشاء، في منتصف ما بين التيار والجدار. وتلك قاعدة الألواح والحمل الطبيعي.
   - text:
-      en: '`90 °C`'
-      ar: '`90 °C`'
+      en: At `90 °C`
+      ar: عند `90 °C`
     why:
       en: Only the fluid that touches the wall is so hot. Some relations take one viscosity there as a correction,
         but never all the properties.

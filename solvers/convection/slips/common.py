@@ -64,7 +64,7 @@ IMPERIAL_GALLONS = Slip(
 )
 IN_CENTIPOISE = Slip(
     CENTIPOISE,
-    {name: f"1000 * {name}" for name in ("viscosity", "surface_viscosity")},
+    {"viscosity": "1000 * viscosity"},
     only={"viscosity_as": ["dynamic"]},
 )
 HALF_REYNOLDS = Slip(RADIUS_IN_REYNOLDS, {"reynolds": "reynolds / 2"})

@@ -97,7 +97,7 @@ FITTINGS_LEFT_OUT = Mistake(
     Text(
         "Your loss leaves out the valves, elbows and tees. Each wastes `K·u²/2`, so add the `K` of every one of them "
         "to `4fL/d`.",
-        "أغفلت في الفقد الصمامات والأكواع والتفريعات. كل منها يبدد `K·u²/2`، فأضف `K` لكل واحد منها إلى `4fL/d`.",
+        "أغفلت فقد الصمامات والأكواع والوصلات الثلاثية. كل منها يبدد `K·u²/2`، فأضف `K` لكل واحد منها إلى `4fL/d`.",
     ),
     "pipe-energy-balance",
 )
@@ -155,6 +155,7 @@ SLOW_VELOCITY = Mistake(
 )
 
 _ROWS = range(1, 5)
+_FITTINGS = ("gate_valves", "globe_valves", "elbows_90", "elbows_45", "tees", "other_loss_coefficient")
 _SLOWER = "(inlet_velocity + outlet_velocity - abs(inlet_velocity - outlet_velocity)) / 2"
 # Darcy's own factor stays right, whichever of the two the relation gives first.
 _AS_DARCY = Slip(
@@ -182,7 +183,7 @@ LINE = (
     Slip(EFFICIENCY_LEFT_OUT, {"power": "power * efficiency"}),
     Slip(EXIT_LEFT_OUT, {"exit_coefficient": "0"}),
     Slip(EXIT_TWICE, {"exit_coefficient": "exit_coefficient + 1"}),
-    Slip(FITTINGS_LEFT_OUT, {"fittings_coefficient": "0"}),
+    Slip(FITTINGS_LEFT_OUT, dict.fromkeys(_FITTINGS, "0")),
     Slip(PRESSURE_LEFT_OUT, {"outlet_gauge_pressure": "0"}),
     IMPERIAL_GALLONS,
     IN_CENTIPOISE,

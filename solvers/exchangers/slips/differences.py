@@ -119,12 +119,7 @@ ENDS_INVERTED = Mistake(
     "arithmetic-and-log-mean",
 )
 
-PLAIN = {"arrangement": ["counterflow", "parallel_flow"]}
 _CORRECTED = {"arrangement": ["cross_unmixed", "cross_hot_mixed", "cross_cold_mixed", "shell_and_tube"]}
-
-
-def _log_mean(first: str, second: str) -> str:
-    return f"(({first}) - ({second})) / ln(({first}) / ({second}))"
 
 
 def _taken_for(mistake: Mistake, wrong: str, right: str) -> Slip:
@@ -135,26 +130,24 @@ SWAPPED_DIRECTION = (
     _taken_for(AS_PARALLEL, "parallel_flow", "counterflow"),
     _taken_for(AS_COUNTERFLOW, "counterflow", "parallel_flow"),
 )
-UNCORRECTED = Slip(NO_CORRECTION, choices={"arrangement": "counterflow"}, only=_CORRECTED)
-WRONG_ARRANGEMENT = (
-    *SWAPPED_DIRECTION,
-    UNCORRECTED,
-    _taken_for(MIXED_SWAPPED, "cross_cold_mixed", "cross_hot_mixed"),
-    _taken_for(MIXED_SWAPPED, "cross_hot_mixed", "cross_cold_mixed"),
-)
-# The solvers find F from the log-mean, but a student reads it from a chart. This keeps it right beside a wrong mean.
-_CHART_FACTOR = {
-    "correction_factor": f"correction_factor * lmtd / ({_log_mean('first_end_difference', 'second_end_difference')})"
-}
-_PARALLEL_MEAN = _log_mean(
-    "hot_inlet_temperature - cold_inlet_temperature", "hot_outlet_temperature - cold_outlet_temperature"
-)
-_AVERAGE = "(first_end_difference + second_end_difference) / 2"
+WRONG_ARRANGEMENT = (*SWAPPED_DIRECTION, Slip(NO_CORRECTION, choices={"arrangement": "counterflow"}, only=_CORRECTED))
+AS_COLD_MIXED = _taken_for(MIXED_SWAPPED, "cross_cold_mixed", "cross_hot_mixed")
+AS_HOT_MIXED = _taken_for(MIXED_SWAPPED, "cross_hot_mixed", "cross_cold_mixed")
+
+# The solvers find F from the log-mean, but a student reads it from P and Z, so a wrong mean must not move it.
+# An arrangement that needs no correction has neither ratio, and skips this.
+_P, _Z = "temperature_effectiveness", "temperature_change_ratio"
+_TRUE_MEAN = f"cold_temperature_rise * (1 - {_Z}) / ln((1 - {_Z} * {_P}) / (1 - {_P}))"
+_CHART_FACTOR = {"correction_factor": f"correction_factor * lmtd / ({_TRUE_MEAN})"}
+_INLETS, _OUTLETS = (f"(hot_{end}_temperature - cold_{end}_temperature)" for end in ("inlet", "outlet"))
 WRONG_MEAN = (
-    Slip(ARITHMETIC_MEAN, {"lmtd": _AVERAGE}, only=PLAIN),
-    Slip(ARITHMETIC_MEAN, {"lmtd": _AVERAGE, **_CHART_FACTOR}, only=_CORRECTED),
-    Slip(COMMON_LOGARITHM, {"lmtd": "lmtd * ln(10)"}, only=PLAIN),
-    Slip(CORRECTED_PARALLEL, {"lmtd": _PARALLEL_MEAN, **_CHART_FACTOR}, only=_CORRECTED),
+    Slip(ARITHMETIC_MEAN, {"lmtd": "(first_end_difference + second_end_difference) / 2", **_CHART_FACTOR}),
+    Slip(COMMON_LOGARITHM, {"lmtd": "lmtd * ln(10)", **_CHART_FACTOR}),
+    Slip(
+        CORRECTED_PARALLEL,
+        {"lmtd": f"({_INLETS} - {_OUTLETS}) / ln({_INLETS} / {_OUTLETS})", **_CHART_FACTOR},
+        only=_CORRECTED,
+    ),
 )
 _MIDWAY = "(hot_inlet_temperature + cold_inlet_temperature) / 2"
 MEETING_MIDWAY = Slip(
@@ -163,7 +156,14 @@ MEETING_MIDWAY = Slip(
     only={"arrangement": ["parallel_flow"]},
 )
 
-MEAN_DIFFERENCE = (*WRONG_ARRANGEMENT, *WRONG_MEAN, MEETING_MIDWAY)
+MEAN_DIFFERENCE = (
+    *SWAPPED_DIRECTION,
+    Slip(NO_CORRECTION, {"correction_factor": "1"}),
+    AS_COLD_MIXED,
+    AS_HOT_MIXED,
+    *WRONG_MEAN,
+    MEETING_MIDWAY,
+)
 ARITHMETIC = (
     Slip(ENDS_INVERTED, {"end_difference_ratio": "1 / end_difference_ratio"}),
     Slip(EXCESS_BASE, {"excess": "1 - lmtd / arithmetic_mean_difference"}),

@@ -41,7 +41,7 @@ OTHER_PERIMETER = Mistake(
     Text(
         "You took the annulus's equivalent diameter on the wrong perimeter. On the wetted perimeter it is `D − do`, "
         "and on the heated one `(D² − do²)/do`. Use the one that goes with the given correlation or Nusselt number.",
-        "حسبت القطر المكافئ للحيز الحلقي على المحيط الخطأ. فهو `D − do` على المحيط المبلل، و`(D² − do²)/do` على "
+        "حسبت القطر المكافئ للحيز الحلقي على المحيط الخطأ. فهو `D − do` على المحيط المبتل، و`(D² − do²)/do` على "
         "المحيط المسخَّن. استخدم الذي يوافق العلاقة المعطاة أو رقم نسلت المعطى.",
     ),
     "exchanger-film-coefficients",
@@ -128,8 +128,9 @@ INSIDE_FILM = (
     Slip(NO_SUBLAYER, {"sublayer_factor": "1"}),
 )
 OUTSIDE_FILM = (
+    # It halves the heat rate as the next does. Coming first, it is the one named when the coefficient is right.
+    Slip(ONE_FACE, {"sides": "1"}),
     Slip(LOCAL_FOR_MEAN, {"nusselt": "local_nusselt"}),
     Slip(CELSIUS_RATIO, {"local_nusselt": f"local_nusselt * ({_CELSIUS_OVER_KELVIN})^0.117"}),
-    Slip(ONE_FACE, {"sides": "1"}),
     _IN_KILOJOULES,
 )

@@ -5,11 +5,10 @@ from solvers.core.text import Text
 from solvers.exchangers.slips.coefficients import ONE_PASS
 from solvers.exchangers.slips.differences import (
     ARITHMETIC_MEAN,
+    AS_COLD_MIXED,
+    AS_HOT_MIXED,
     COMMON_LOGARITHM,
     MEETING_MIDWAY,
-    PLAIN,
-    SWAPPED_DIRECTION,
-    UNCORRECTED,
     WRONG_ARRANGEMENT,
     WRONG_MEAN,
 )
@@ -113,15 +112,17 @@ SHARE_LEFT = Mistake(
     "one-side-at-one-temperature",
 )
 
+_PLAIN = {"arrangement": ["counterflow", "parallel_flow"]}
 _FROM_SIZE = {"size": ["area", "tubes", "conductance"]}
-_INVERTED = Slip(RATIO_INVERTED, {"capacity_ratio": "1 / capacity_ratio"}, only=PLAIN)
+_INVERTED = Slip(RATIO_INVERTED, {"capacity_ratio": "1 / capacity_ratio"}, only=_PLAIN)
 
-EFFECTIVENESS = (*SWAPPED_DIRECTION, UNCORRECTED, _INVERTED)
+EFFECTIVENESS = (*WRONG_ARRANGEMENT, _INVERTED)
 SIZING = (
     *WRONG_ARRANGEMENT,
+    AS_HOT_MIXED,
     *WRONG_MEAN,
     Slip(LARGER_IN_NTU, {"conductance": "conductance / capacity_ratio"}),
-    Slip(LARGER_IN_NTU, {"ntu": "ntu * capacity_ratio"}, only=PLAIN),
+    Slip(LARGER_IN_NTU, {"ntu": "ntu * capacity_ratio"}, only=_PLAIN),
     Slip(
         SMALLER_CHANGE,
         {
@@ -133,6 +134,8 @@ SIZING = (
 )
 RATING = (
     *WRONG_ARRANGEMENT,
+    AS_COLD_MIXED,
+    AS_HOT_MIXED,
     Slip(LARGER_IN_NTU, {"ntu": "ntu * capacity_ratio"}, only=_FROM_SIZE),
     Slip(LARGER_IN_DUTY, {"heat_rate": "heat_rate / capacity_ratio"}, only={"find": ["outlets"]}),
     _INVERTED,

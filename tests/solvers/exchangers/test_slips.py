@@ -45,20 +45,20 @@ FOULED_TUBE = {
 
 
 @pytest.mark.parametrize(
-    ("mistake", "index", "layout", "area"),
+    ("mistake", "layout", "area"),
     [
-        ("counterflow-worked-as-parallel", 0, COUNTERFLOW, 600 / ht.LMTD(150, 90, 20, 50, counterflow=False)),
-        ("exchanger-arithmetic-for-log-mean", 0, COUNTERFLOW, 600 / 85),
-        ("exchanger-arithmetic-for-log-mean", 1, ONE_SHELL, 600 / (SHELL_FACTOR * 85)),
-        ("exchanger-log10-for-ln", 0, COUNTERFLOW, 600 * math.log10(100 / 70) / 30),
-        ("correction-factor-left-out", 0, ONE_SHELL, 600 / ht.LMTD(150, 90, 20, 50)),
-        ("correction-of-parallel-log-mean", 0, ONE_SHELL, 600 / (SHELL_FACTOR * ht.LMTD(150, 90, 20, 50, False))),
-        ("cmax-in-ntu", 0, COUNTERFLOW, ht.NTU_from_effectiveness(60 / 130, 0.5, "counterflow") * 2000 / 100),
-        ("effectiveness-from-smaller-change", 0, COUNTERFLOW, ht.NTU_from_effectiveness(30 / 130, 0.5) * 1000 / 100),
+        ("counterflow-worked-as-parallel", COUNTERFLOW, 600 / ht.LMTD(150, 90, 20, 50, counterflow=False)),
+        ("exchanger-arithmetic-for-log-mean", COUNTERFLOW, 600 / 85),
+        ("exchanger-arithmetic-for-log-mean", ONE_SHELL, 600 / (SHELL_FACTOR * 85)),
+        ("exchanger-log10-for-ln", COUNTERFLOW, 600 * math.log10(100 / 70) / 30),
+        ("correction-factor-left-out", ONE_SHELL, 600 / ht.LMTD(150, 90, 20, 50)),
+        ("correction-of-parallel-log-mean", ONE_SHELL, 600 / (SHELL_FACTOR * ht.LMTD(150, 90, 20, 50, False))),
+        ("cmax-in-ntu", COUNTERFLOW, ht.NTU_from_effectiveness(60 / 130, 0.5, "counterflow") * 2000 / 100),
+        ("effectiveness-from-smaller-change", COUNTERFLOW, ht.NTU_from_effectiveness(30 / 130, 0.5) * 1000 / 100),
     ],
 )
-def test_the_area_after_a_slip(mistake, index, layout, area):
-    result = making(exchanger_sizing, mistake, index).solve(find="area", **layout, **TO_SIZE)
+def test_the_area_after_a_slip(mistake, layout, area):
+    result = making(exchanger_sizing, mistake).solve(find="area", **layout, **TO_SIZE)
     assert result["area"].si == pytest.approx(area)
 
 
