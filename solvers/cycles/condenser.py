@@ -35,6 +35,7 @@ from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD, log_mean
+from solvers.cycles import slips
 from solvers.cycles.shared import COOLING_WATER, EXHAUST_QUALITY, ICE_POINT, STEAM_FLOW, limit
 from solvers.properties.lookup import FluidField
 from solvers.properties.two_phase import SaturatedFluid
@@ -257,4 +258,5 @@ plant_condenser = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.CONDENSER,
 )

@@ -13,7 +13,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.generation import source
 from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE, TEMPERATURE
 from solvers.core import labels
@@ -230,4 +230,5 @@ solid_with_generation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.SOLID,
 )

@@ -11,7 +11,7 @@ Source: source E, section 3.7, with the sign of its equation 3-54 put right. Val
 
 import numpy as np
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.generation import source
 from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE, TEMPERATURE
 from solvers.conduction.shared import INNER_SURFACE_TEMPERATURE as INNER_TEMPERATURE
@@ -259,4 +259,5 @@ tube_with_generation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.TUBE,
 )

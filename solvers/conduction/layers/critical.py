@@ -17,7 +17,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import lambertw
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.layers import geometry, network
 from solvers.core import labels
 from solvers.core.algebra.expressions import Equation, Expr, Variable, lift
@@ -241,4 +241,5 @@ critical_radius = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.CRITICAL,
 )

@@ -13,6 +13,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from solvers.conduction import slips
 from solvers.conduction.layers import charts as pictures
 from solvers.conduction.layers import network, sizing
 from solvers.conduction.layers.geometry import PER_AREA
@@ -159,4 +160,5 @@ wall_design = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.DESIGN,
 )

@@ -14,7 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.layers import charts as pictures
 from solvers.conduction.layers import critical, network, still_air, stream
 from solvers.conduction.layers.geometry import CYLINDER, PER_LENGTH, ring_resistance
@@ -268,4 +268,5 @@ lagged_pipe = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.PIPE,
 )

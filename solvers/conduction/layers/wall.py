@@ -10,7 +10,7 @@ and heat that flows only through the thickness.
 20 W/m²
 """
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.layers import charts as pictures
 from solvers.conduction.layers import network
 from solvers.conduction.layers.geometry import HEMISPHERE, PER_AREA, PER_LENGTH, SHELLS, WHOLE, Shell
@@ -219,4 +219,5 @@ layered_wall = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.WALL,
 )

@@ -9,7 +9,7 @@ benchmark, whose reference value is 18.25 °C. Valid for a constant conductivity
 
 import numpy as np
 
-from solvers.conduction import shared
+from solvers.conduction import shared, slips
 from solvers.conduction.plate import balance, convergence, nodes
 from solvers.conduction.plate.grid import solve
 from solvers.conduction.plate.inputs import (
@@ -152,4 +152,5 @@ rectangular_plate = Solver(
     work=work,
     charts=charts,
     survey_points=12,
+    slips=slips.PLATE,
 )

@@ -18,7 +18,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.cycles import shared
+from solvers.cycles import shared, slips
 from solvers.cycles.gas import charts, forms, working
 from solvers.cycles.gas.quantities import (
     COMPRESSION_WORK,
@@ -139,4 +139,5 @@ brayton_cycle = Solver(
     outputs=(PRESSURE_RATIO, MASS_FLOW, *forms.PERFORMANCE),
     work=work,
     charts=diagrams,
+    slips=slips.BRAYTON,
 )

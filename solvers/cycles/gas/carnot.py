@@ -18,7 +18,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.cycles import shared
+from solvers.cycles import shared, slips
 from solvers.cycles.gas import charts, forms, working
 from solvers.cycles.gas.quantities import (
     COMPRESSION_WORK,
@@ -128,4 +128,5 @@ carnot_cycle = Solver(
     outputs=(MAXIMUM_TEMPERATURE, *forms.PISTON_PERFORMANCE),
     work=work,
     charts=diagrams,
+    slips=slips.CARNOT,
 )

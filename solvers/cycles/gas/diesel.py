@@ -22,6 +22,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
+from solvers.cycles import slips
 from solvers.cycles.gas import charts, forms, otto, working
 from solvers.cycles.gas.quantities import (
     COMPRESSION_RATIO,
@@ -165,4 +166,5 @@ diesel_cycle = Solver(
     outputs=(CUTOFF_RATIO, MAXIMUM_TEMPERATURE, *forms.PISTON_PERFORMANCE),
     work=work,
     charts=diagrams,
+    slips=slips.DIESEL,
 )

@@ -18,6 +18,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.validity import Handover, Range
 from solvers.core.worksheet import Worksheet
+from solvers.cycles import slips
 from solvers.cycles.gas import charts, forms, working
 from solvers.cycles.gas.quantities import (
     COMPRESSION_RATIO,
@@ -135,4 +136,5 @@ otto_cycle = Solver(
     outputs=(COMPRESSION_RATIO, MAXIMUM_TEMPERATURE, *forms.PISTON_PERFORMANCE),
     work=work,
     charts=diagrams,
+    slips=slips.OTTO,
 )

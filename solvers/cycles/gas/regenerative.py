@@ -23,6 +23,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
+from solvers.cycles import slips
 from solvers.cycles.gas import charts, forms, working
 from solvers.cycles.gas.quantities import (
     COMPRESSION_RATIO,
@@ -154,6 +155,7 @@ stirling_cycle = Solver(
     outputs=OUTPUTS,
     work=STIRLING.work,
     charts=STIRLING.diagrams,
+    slips=slips.STIRLING,
 )
 ericsson_cycle = Solver(
     id="ericsson-cycle",
@@ -170,4 +172,5 @@ ericsson_cycle = Solver(
     outputs=OUTPUTS,
     work=ERICSSON.work,
     charts=ERICSSON.diagrams,
+    slips=slips.ERICSSON,
 )

@@ -16,7 +16,7 @@ from solvers.core.tables import Table
 from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
-from solvers.cycles import shared
+from solvers.cycles import shared, slips
 from solvers.cycles.rankine import charts, working
 from solvers.cycles.rankine.quantities import (
     ANY_ENTHALPY,
@@ -211,4 +211,5 @@ rankine_cycle = Solver(
     ),
     work=work,
     charts=charts.charts,
+    slips=slips.RANKINE,
 )

@@ -19,6 +19,7 @@ from solvers.core.quantities.common import HEAT_RATE, PRESSURE
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
+from solvers.cycles import slips
 from solvers.cycles.shared import COOLING_WATER, ICE_POINT
 from solvers.cycles.tower import limits, working
 from solvers.cycles.tower.quantities import (
@@ -137,4 +138,5 @@ cooling_tower = Solver(
     ),
     work=working.work,
     charts=charts,
+    slips=slips.TOWER,
 )
