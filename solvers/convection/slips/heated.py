@@ -76,9 +76,9 @@ ARITHMETIC_MEAN = Mistake(
     Text("The arithmetic mean difference", "المتوسط الحسابي للفرق"),
     Text(
         "You averaged the gaps between wall and stream at the two ends. The gap closes exponentially, so that average "
-        "is too large. Use their log-mean, or `ln((Ts − Tin)/(Ts − Tout)) = hπdL/(ṁcp)`.",
+        "is too large. Use their log-mean instead.",
         "أخذت المتوسط الحسابي للفرق بين الجدار والتيار عند الطرفين. والفرق يتناقص أُسّيًا، فهذا المتوسط أكبر من "
-        "الصحيح. استخدم المتوسط اللوغاريثمي، أو `ln((Ts − Tin)/(Ts − Tout)) = hπdL/(ṁcp)`.",
+        "الصحيح. استخدم المتوسط اللوغاريثمي بدلًا منه.",
     ),
     "pipe-heat-balance",
 )
