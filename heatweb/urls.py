@@ -7,6 +7,7 @@ from heatweb.chapters.registry import ChapterConverter
 from heatweb.examples import api as examples_api
 from heatweb.examples import views as examples
 from heatweb.properties import views as properties
+from heatweb.quizzes import api as practice_api
 from heatweb.workbench import api as solvers_api
 from heatweb.workbench import endpoints
 from heatweb.workbench import views as workbench
@@ -18,6 +19,7 @@ api = [
     path("v1/solvers/<str:solver_id>", solvers_api.solve),
     path("v1/examples", examples_api.index),
     path("v1/examples/<str:example_id>", examples_api.solve),
+    path("v1/practice/<str:example_id>", practice_api.practice),
     re_path("", endpoints.not_found),
 ]
 chapter = [

@@ -33,14 +33,14 @@ def say(text: Text) -> str:
     return text.render(current_language())
 
 
-def endpoint(method: str) -> Callable[[Callable[..., Json]], Callable[..., JsonResponse]]:
+def endpoint(*methods: str) -> Callable[[Callable[..., Json]], Callable[..., JsonResponse]]:
     def decorate(view: Callable[..., Json]) -> Callable[..., JsonResponse]:
         @csrf_exempt
         @wraps(view)
         def respond(request: HttpRequest, **parts: str) -> JsonResponse:
             with translation.override(_language(request)):
-                if request.method != method and (request.method, method) != ("HEAD", "GET"):
-                    return _errors(405, [Fault(WRONG_METHOD.fill(method=method))], Allow=method)
+                if ("GET" if request.method == "HEAD" else request.method) not in methods:
+                    return _errors(405, [Fault(WRONG_METHOD.fill(method=listed(*methods)))], Allow=", ".join(methods))
                 try:
                     return JsonResponse(view(request, **parts))
                 except Refusal as refusal:

@@ -21,10 +21,10 @@ class SolverForm(InputForm):
         self.solver = solver
         self.goal = {name: self.data.get(name, "") for name in GOAL_FIELDS}
         self.result: Result | None = None
-        unknown = self.goal["solve_for"]
-        target = {self.goal["target_output"]: self.goal["target"]} if unknown else None
+        self.unknown = self.goal["solve_for"]
+        self.target = {self.goal["target_output"]: self.goal["target"]} if self.unknown else None
         try:
-            self.result = solver.submit(self.used, unknown, target)
+            self.result = solver.submit(self.used, self.unknown, self.target)
         except Refusal as refusal:
             self.faults = by_field(refusal.faults)
 
@@ -36,7 +36,7 @@ class SolverForm(InputForm):
 
     @cached_property
     def links(self) -> Links:
-        return Links(self.solver, self.query(**self.goal) if self.goal["solve_for"] else self.query())
+        return Links(self.solver, self.query(**self.goal) if self.unknown else self.query())
 
     def looked_up(self, declared: Input) -> Measure | None:
         if not (self.result and isinstance(declared, Number) and declared.looked_up):

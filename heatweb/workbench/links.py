@@ -37,6 +37,10 @@ class Links:
     def solution(self) -> str:
         return self._address("solution")
 
+    @property
+    def check(self) -> str:
+        return self._address("check-solver")
+
     def chart(self, name: str, file_type: str, **settings: str) -> str:
         return Links(self.solver, {**self.query, **settings})._address("chart", name=name, file_type=file_type)
 

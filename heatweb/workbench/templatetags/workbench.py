@@ -33,7 +33,11 @@ register.filter("json", json.dumps)
 
 @register.filter
 def say(text: Text, units: System = "si") -> str:
-    sentence = text.render(current_language(), units).replace(" %", "\xa0%")
+    return kept_together(text.render(current_language(), units))
+
+
+def kept_together(sentence: str) -> str:
+    sentence = sentence.replace(" %", "\xa0%")
     # A line break inside a left-to-right run would scatter its parts over an Arabic paragraph.
     return re.sub("\u2066.*?\u2069", lambda run: run[0].replace(" ", "\xa0"), sentence)
 
