@@ -86,7 +86,9 @@ class ConceptForm(forms.Form):
     @property
     def _numbers(self) -> list[int]:
         """The right answer and the wrong ones that have any text, of which there must be one."""
-        wrong = [n for n in OPTIONS[1:] if any([*self._written(f"text{n}").values(), *self._written(f"why{n}").values()])]
+        wrong = [
+            n for n in OPTIONS[1:] if any([*self._written(f"text{n}").values(), *self._written(f"why{n}").values()])
+        ]
         return [0, *(wrong or [1])]
 
     def _written(self, name: str) -> dict[str, str]:

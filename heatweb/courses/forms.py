@@ -80,7 +80,9 @@ class JoinForm(forms.Form):
     code = forms.CharField(
         label=_("Join code"),
         max_length=40,
-        help_text=_("Your instructor gives it to you, and will see your name and your answers to the course's quizzes."),
+        help_text=_(
+            "Your instructor gives it to you, and will see your name and your answers to the course's quizzes."
+        ),
         widget=forms.TextInput({"dir": "ltr", "autocomplete": "off", "autocapitalize": "characters"}),
     )
 

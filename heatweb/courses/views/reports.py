@@ -2,20 +2,20 @@ from django.core.paginator import Paginator
 from django.db.models import Prefetch, prefetch_related_objects
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from heatweb.accounts.roles import SignedInRequest, instructor_required
 from heatweb.courses import contents, marks
 from heatweb.courses.models import Quiz
-from heatweb.workbench.charts import FILE_TYPES
-from solvers.core.charts import Bars
 from heatweb.courses.report import Report
 from heatweb.courses.views.shared import attachment, confirm, own_course, own_quiz, page_with_a_form
 from heatweb.quizzes.models import Question
+from heatweb.workbench.charts import FILE_TYPES
 from heatweb.workbench.responses import chart_response
 from heatweb.workbench.spreadsheets import CSV_TYPE, csv_bytes
+from solvers.core.charts import Bars
 
 STUDENTS_TO_A_PAGE = 50
 
@@ -31,7 +31,9 @@ def report(request: SignedInRequest, quiz_id: int) -> HttpResponse:
 
 
 def _files(quiz: Quiz, chart: Bars) -> dict[str, str]:
-    return {each.upper(): reverse("quiz-chart", args=[quiz.pk, chart.name, each]) + "?download=1" for each in FILE_TYPES}
+    return {
+        each.upper(): reverse("quiz-chart", args=[quiz.pk, chart.name, each]) + "?download=1" for each in FILE_TYPES
+    }
 
 
 @instructor_required
@@ -81,7 +83,9 @@ def remove_student(request: SignedInRequest, course_id: int, student_id: int) ->
     if request.method == "POST":
         course.students.remove(student)
         return redirect("course-students", course.pk)
-    consequence = _("Their marks leave the reports. They can join again unless you change the code or close the course.")
+    consequence = _(
+        "Their marks leave the reports. They can join again unless you change the code or close the course."
+    )
     back_to = reverse("course-student", args=[course.pk, student.pk])
     return confirm(request, _("Remove %(name)s from the course?") % {"name": student}, consequence, back_to)
 
