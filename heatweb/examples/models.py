@@ -17,12 +17,14 @@ from heatweb.workbench.templatetags.workbench import say
 from solvers.catalogue import SOLVERS
 from solvers.core.problems import records
 from solvers.core.problems.problem import Problem
-from solvers.core.text import Text
+from solvers.core.text import Text, listed, notation
 
 INSTRUCTORS_PREFIX = "instructor-"
 """No built-in id starts so. That is why loading the fixtures cannot touch an instructor's work."""
 BUILT_IN_POSITIONS = 1000
 CONTENT = ("chapter", "kind", "book", "place", "title", "statement", "commentary", "givens", "stages", "answers")
+ASKED = "asked"
+"""The placeholder that lists the results asked for."""
 BY_AN_INSTRUCTOR = Text("Written by an instructor", "من إعداد مدرّس")
 
 
@@ -112,11 +114,16 @@ class Example(models.Model):
         title, statement = prose.verbatim(self.title), prose.verbatim(self.statement)
         return {"title": title, "statement": statement, "place": BY_AN_INSTRUCTOR}
 
+    @property
+    def given_labels(self) -> dict[str, Text]:
+        words = {name: word.choice.label for name, word in self.problem.words.items()}
+        return words | {name: given.number.label for name, given in self.problem.givens.items()}
+
     def statement_html(self, entries: Mapping[str, str]) -> SafeString:
         """Paragraphs in the current language. The entries replace some or all of the stated givens."""
         if self.is_built_in:
             return format_html("<p>{}</p>", say(self.texts["statement"].fill(**self._worded(entries))))
-        return prose.html(self.statement, self._worded(entries))
+        return prose.html(self.statement, self._worded(entries), self.given_labels)
 
     def commentary_html(self, entries: Mapping[str, str]) -> SafeString:
         return prose.html(self.commentary, self._worded(entries))
@@ -125,7 +132,8 @@ class Example(models.Model):
         """Each given as it reads in a sentence."""
         readings, chosen = self.problem.read(entries)
         words = {name: self.problem.words[name].choice.options[key].in_a_sentence for name, key in chosen.items()}
-        return {**words, **{name: reading.typeset for name, reading in readings.items()}}
+        asked = listed(*((each.label or notation(each.name)).in_a_sentence for each in self.problem.answers))
+        return {ASKED: asked, **words, **{name: reading.typeset for name, reading in readings.items()}}
 
     @property
     def corrects_the_notes(self) -> bool:

@@ -7,23 +7,26 @@ from itertools import accumulate
 from typing import Any
 
 import nh3
-from django.utils.html import escape, format_html
+from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString
+from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
 from heatweb.chapters import markdown
 from heatweb.workbench.language import current_language
 from solvers.core.text import Language, System, Text
 
+LONGEST_TITLE = 120
 LONGEST_TEXT = 4000
 LONGEST_FORMULA = 500
 DEEPEST_NESTING = 12
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # Braces that follow a command, an index or other braces are TeX's own.
 _PLACEHOLDER_IN_FORMULA = re.compile(r"(?<![A-Za-z_^}\]])\{(\w+)\}")
 # A few lines of macros can expand without bound.
 _MACRO = re.compile(r"\\(?:(?:re)?new[a-z]+|providecommand|[egx]?def|let|DeclareMathOperator)(?![a-z])")
+_UNSTORABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _CLEANER = nh3.Cleaner(
     tags={
         *("p", "br", "hr", "em", "strong", "a", "ul", "ol", "li", "blockquote", "bdi", "span", "div"),
@@ -47,6 +50,11 @@ _CLEANER = nh3.Cleaner(
 Values = Mapping[str, Text | str]
 
 
+def tidy(text: str) -> str:
+    """Without the control characters that pasted text brings, which neither XML nor every database can hold."""
+    return _UNSTORABLE.sub(" ", "\n".join(text.splitlines())).strip()
+
+
 class _Verbatim(Text):
     def render(self, language: Language = "en", system: System = "si") -> str:
         return self.ar if language == "ar" else self.en
@@ -58,31 +66,62 @@ def verbatim(written: Mapping[str, str]) -> Text:
     return _Verbatim(english or arabic, arabic or english)
 
 
-def html(written: Mapping[str, str], values: Values) -> SafeString:
-    """The Markdown of the current language, or else of the other, with its placeholders filled."""
+def html(written: Mapping[str, str], values: Values, labels: Mapping[str, Text] | None = None) -> SafeString:
+    """The Markdown of the current language, or else of the other, with its placeholders filled.
+
+    Any value that has a label, but no placeholder, is listed after the text.
+    """
     language: Language
     for language in (current_language(), "en", "ar"):
         if source := written.get(language, "")[:LONGEST_TEXT]:
-            body = SafeString(_CLEANER.clean(_render(source, values, language)))
-            direction = "rtl" if language == "ar" else "ltr"
-            return format_html('<div class="written" lang="{}" dir="{}">{}</div>', language, direction, body)
+            used = placeholders(source, in_formulas=True)
+            rows = (
+                (label.render(language), _shown(values[name], language))
+                for name, label in (labels or {}).items()
+                if name not in used
+            )
+            rest = format_html_join("", "<li>{}: {}</li>", rows)
+            return format_html(
+                '<div class="written" lang="{}" dir="{}">{}{}</div>',
+                language,
+                "rtl" if language == "ar" else "ltr",
+                SafeString(_CLEANER.clean(_render(source, values, language))),
+                format_html("<ul>{}</ul>", rest) if rest else "",
+            )
     return SafeString("")
 
 
-def _render(source: str, values: Values, language: Language) -> str:
-    parser = markdown.new_parser(renderer=partial(_formula, values), allow_digits=False, allow_labels=False)
-    parser.disable(["image", "heading", "lheading", "code", "fence", "reference"])
-    parser.options["maxNesting"] = DEEPEST_NESTING
+def placeholders(source: str, *, in_formulas: bool = False) -> set[str]:
+    names = set()
+    for block in _parser({}).parse(source):
+        for token in block.children or [block]:
+            if token.type == "text":
+                names.update(_PLACEHOLDER.findall(token.content))
+            elif in_formulas and token.type.startswith("math"):
+                names.update(_PLACEHOLDER_IN_FORMULA.findall(token.content))
+    return names
 
+
+def _parser(values: Values) -> MarkdownIt:
+    parser = markdown.new_parser(renderer=partial(_formula, values), allow_digits=False, allow_labels=False)
+    parser.options["maxNesting"] = DEEPEST_NESTING
+    return parser.disable(["image", "heading", "lheading", "code", "fence", "reference"])
+
+
+def _shown(value: Text | str, language: Language) -> SafeString:
+    if isinstance(value, Text):
+        return escape(value.render(language))
+    return format_html('<bdi dir="ltr" class="unbroken">{}</bdi>', value)
+
+
+def _render(source: str, values: Values, language: Language) -> str:
     def filled(match: re.Match[str]) -> str:
-        value = values.get(match[1])
-        if isinstance(value, str):
-            return format_html('<bdi dir="ltr" class="unbroken">{}</bdi>', value)
-        return escape(value.render(language)) if value else match[0]
+        return _shown(values[match[1]], language) if match[1] in values else match[0]
 
     def text(_renderer: object, tokens: Sequence[Token], index: int, *_: object) -> str:
-        return PLACEHOLDER.sub(filled, escape(tokens[index].content))
+        return _PLACEHOLDER.sub(filled, escape(tokens[index].content))
 
+    parser = _parser(values)
     parser.add_render_rule("text", text)
     return markdown.join_arabic_and(parser.render(source))
 
