@@ -22,6 +22,10 @@ from solvers.core.refusal import Refusal
 from solvers.core.text import Language, Text
 
 TEXTS = {"title": _("Title"), "statement": _("Statement"), "commentary": _("Commentary, shown after the answers")}
+NOT_IN_THIS_CASE = Text(
+    "The case that you chose has no use for “{label}”. To publish that case, start from the solver’s own form.",
+    "الحالة التي اخترتها لا تستخدم «{label}». لنشر هذه الحالة ابدأ من نموذج الحاسبة نفسها.",
+)
 NO_SUCH_GIVEN = Text(
     "There is no given called {name}. Each given’s placeholder is beside it, under “Givens”.",
     "لا يوجد معطى باسم {name}. تجد اسم كل معطى بجانبه في قسم «المعطيات».",
@@ -124,6 +128,8 @@ class Editor(forms.Form):
             self.preview = Preview(Example(**self.example.snapshot | changes | asking))
         except Refusal as refusal:
             self._refuse(refusal, prefix="given-")
+        except KeyError as unused:  # Only a changed choice can leave a given that feeds nothing.
+            self.add_error(None, say(NOT_IN_THIS_CASE.fill(label=self.example.given_labels[unused.args[0]])))
 
     def _refuse(self, refusal: Refusal, prefix: str = "") -> None:
         for fault in refusal.faults:

@@ -132,7 +132,7 @@ class Example(models.Model):
         """Each given as it reads in a sentence."""
         readings, chosen = self.problem.read(entries)
         words = {name: self.problem.words[name].choice.options[key].in_a_sentence for name, key in chosen.items()}
-        asked = listed(*((each.label or notation(each.name)).in_a_sentence for each in self.problem.answers))
+        asked = listed(*(each.label or notation(each.name) for each in self.problem.answers))
         return {ASKED: asked, **words, **{name: reading.typeset for name, reading in readings.items()}}
 
     @property

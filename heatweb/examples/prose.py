@@ -128,15 +128,14 @@ def _render(source: str, values: Values, language: Language) -> str:
 
 def _formula(values: Values, latex: str, options: dict[str, Any]) -> str:
     """A formula that is too large or cannot be read is shown as it was typed."""
-
-    def filled(match: re.Match[str]) -> str:
-        value = values.get(match[1])
-        return rf"\text{{{value}}}" if isinstance(value, str) else match[0]
-
-    depth = max(accumulate((each == "{") - (each == "}") for each in latex), default=0)
-    if len(latex) <= LONGEST_FORMULA and depth <= DEEPEST_NESTING and not _MACRO.search(latex):
-        try:
-            return markdown.formula(_PLACEHOLDER_IN_FORMULA.sub(filled, latex), options)
-        except Exception:  # The converter's errors share no narrower class.
-            pass
-    return format_html('<bdi dir="ltr">${}$</bdi>', latex)
+    depths = [0, *accumulate((each == "{") - (each == "}") for each in re.findall(r"\\.|[{}]", latex))]
+    as_typed = format_html('<bdi dir="ltr">${}$</bdi>', latex)
+    if len(latex) > LONGEST_FORMULA or max(depths) > DEEPEST_NESTING or depths[-1] or _MACRO.search(latex):
+        return as_typed
+    # Values go in afterwards, because TeX would read "4 cm" as a length and "%" as a comment.
+    marked = _PLACEHOLDER_IN_FORMULA.sub(lambda each: rf"\text{{⟦{each[1]}⟧}}" if each[1] in values else each[0], latex)
+    try:
+        markup = markdown.formula(marked, options)
+    except Exception:  # The converter's errors share no narrower class.
+        return as_typed
+    return re.sub(r"⟦(\w+)⟧", lambda each: escape(values.get(each[1], "")), markup)

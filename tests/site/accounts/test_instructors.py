@@ -1,6 +1,7 @@
 import pytest
 from django.contrib.auth.models import Group, User
 from django.core.management import CommandError, call_command
+from django.utils import translation
 
 from heatweb.accounts.roles import is_instructor
 
@@ -11,7 +12,8 @@ PASSWORD = "biot below a tenth"
 def create(monkeypatch):
     def run(name, password):
         monkeypatch.setenv("HEATWEB_PASSWORD", password)
-        call_command("create-instructor", name)
+        with translation.override("en"):
+            call_command("create-instructor", name)
 
     return run
 

@@ -102,14 +102,15 @@ def test_one_faulty_example_stops_the_whole_file(client, instructor, exported, o
         (b"a: b", "A list of 1 to 200"),
         (b"- a\n" * 201, "A list of 1 to 200"),
         (b"- &a [x, x]\n- [*a, *a]", "Line 2: Aliases"),
-        (b"[" * 100_000, "nested too deeply"),
+        (b"[" * 50 + b"]" * 50, "nested too deeply"),
+        (b"[" * 100_000, "Line 1"),
         (b"- a\n\tb: [", "not valid YAML"),
         (b"- !!python/name:builtins.print ''", "Keys and values"),
         ("- كرة".encode("cp1256"), "UTF-8"),
         (b"- \0", "UTF-8"),
         (b" " * (files.LARGEST_FILE + 1), "larger than 2 MB"),
     ],
-    ids=range(10),
+    ids=lambda value: str(value)[:20],
 )
 def test_what_is_no_fixture_file_is_refused(content, message):
     assert message in str(fault_of(files.load, content).message)

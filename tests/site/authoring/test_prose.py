@@ -46,7 +46,7 @@ def test_any_text_renders_to_a_bounded_size(parts):
 
 
 def test_a_placeholder_is_filled_in_a_formula_but_not_where_the_braces_are_tex():
-    assert "<mtext>4&nbsp;cm</mtext>" in html("$d = {diameter}$")
+    assert "<mtext>4 cm</mtext>" in html("$d = {diameter}$")
     assert "4" not in html(r"$d_{diameter} + \text{diameter}$")
 
 
