@@ -22,7 +22,8 @@ class UserAdmin(auth.UserAdmin):  # type: ignore[type-arg]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         instructors = User.objects.filter(pk=OuterRef("pk"), groups__name=INSTRUCTORS)
-        return super().get_queryset(request).annotate(instructor=Exists(instructors))
+        users: QuerySet[User] = super().get_queryset(request)
+        return users.annotate(instructor=Exists(instructors))
 
     def get_readonly_fields(self, request: HttpRequest, obj: User | None = None) -> tuple[str, ...]:
         """Django's own check would refuse to save a user whose name has a space."""

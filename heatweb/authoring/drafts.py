@@ -19,9 +19,8 @@ ABOUT_THE_NOTES = {"assumed", "printed", "erratum", "rounding", "value", "tolera
 
 
 def from_solved(form: SolverForm) -> Example:
-    solver, unknown = form.solver, form.goal["solve_for"]
-    target = {form.goal["target_output"]: form.goal["target"]} if unknown else None
-    givens, stages, answers = records.from_entries(solver, form.used, unknown, target)
+    solver = form.solver
+    givens, stages, answers = records.from_entries(solver, form.used, form.unknown, form.target)
     example = new(chapter=chapter_of(solver).label, givens=givens, stages=stages, answers=answers)
     case = [
         (choice.label, choice.options[key].in_a_sentence)

@@ -60,7 +60,8 @@ def load(content: bytes) -> list[Example]:
     """Unsaved drafts, each of which solves. One Refusal has the first fault of every example that does not."""
     if len(content) > LARGEST_FILE:
         raise Refusal(Fault(TOO_LARGE))
-    examples, faults, deadline = [], [], time.monotonic() + MOST_SECONDS
+    examples, deadline = [], time.monotonic() + MOST_SECONDS
+    faults: list[Fault] = []
     nodes = shapes.items(lambda node: node, 1, MOST_EXAMPLES)(shapes.parse(content))
     for number, node in enumerate(nodes, 1):
         if time.monotonic() > deadline:

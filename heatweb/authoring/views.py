@@ -102,9 +102,9 @@ def import_(request: SignedInRequest) -> HttpResponse:
     if request.method != "POST":
         return render(request, "authoring/import.html")
     try:
-        if "file" not in request.FILES:
+        if not (upload := request.FILES.get("file")):
             raise Refusal(Fault(NO_FILE))
-        examples = files.load(request.FILES["file"].read(files.LARGEST_FILE + 1))
+        examples = files.load(upload.read(files.LARGEST_FILE + 1))
     except Refusal as refusal:
         return render(request, "authoring/import.html", {"faults": refusal.faults}, status=422)
     with transaction.atomic():

@@ -99,5 +99,12 @@ class ExampleForm:
 
     @property
     def address(self) -> str:
-        query = {name: entry[: LONGEST_ENTRY + 1] for name, entry in self.changes.items()}
-        return reverse("example", args=[self.example.id], query=query | {"units": self.units})
+        return reverse("example", args=[self.example.id], query=self._query)
+
+    @property
+    def check_address(self) -> str:
+        return reverse("check-example", args=[self.example.id], query=self._query)
+
+    @property
+    def _query(self) -> dict[str, str]:
+        return {name: entry[: LONGEST_ENTRY + 1] for name, entry in self.changes.items()} | {"units": self.units}

@@ -69,7 +69,13 @@ def test_a_given_that_the_statement_omits_is_listed_after_it(published):
 def test_a_title_is_only_text(client, published):
     title = "<b>{diameter}</b> `x` & $y$"
     send(client, editor_of(published), title_en=title)
-    for address in (published.get_absolute_url(), "/ar/examples/", "/en/transient/", "/en/teach/"):
+    for address in (
+        published.get_absolute_url(),
+        "/ar/examples/",
+        "/en/transient/",
+        "/en/teach/",
+        f"/en/practice/{published.id}/?seed=1",
+    ):
         assert title in FormPage(client.get(address)).text
 
 
