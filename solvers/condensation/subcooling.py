@@ -23,7 +23,7 @@ SUBCOOLING = Choice(
     Text("Subcooling of the film", "التبريد الدوني للغشاء"),
     {
         "neglected": Text("Neglected, as in the notes", "مهمل، كما في المذكرة"),
-        "rohsenow": Text("Added to the latent heat (Rohsenow)", "يُضاف إلى الحرارة الكامنة (روزينو)"),
+        "rohsenow": Text("Added to the latent heat (Rohsenow)", "يُضاف إلى الحرارة الكامنة (روزناو)"),
     },
 )
 NEGLECTED = SUBCOOLING.among("neglected")
