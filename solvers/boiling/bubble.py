@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.boiling import fluid
+from solvers.boiling import fluid, slips
 from solvers.boiling.fluid import FLUID, SATURATED
 from solvers.core import labels
 from solvers.core.algebra.expressions import Variable
@@ -224,4 +224,5 @@ bubble_superheat = Solver(
     outputs=(SUPERHEAT, RADIUS, JUMP, BUBBLE_TEMPERATURE, SATURATION_TEMPERATURE, GAS_CONSTANT),
     work=work,
     charts=charts,
+    slips=slips.BUBBLE,
 )

@@ -13,7 +13,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from solvers.boiling import fluid, shared, zuber
+from solvers.boiling import fluid, shared, slips, zuber
 from solvers.boiling.curve import boiling_chart
 from solvers.boiling.fluid import FLUID
 from solvers.boiling.pool import Pool
@@ -166,4 +166,5 @@ critical_heat_flux = Solver(
     outputs=(CRITICAL_FLUX, VOLTAGE, CURRENT, HEAT_RATE, AREA, SATURATION_TEMPERATURE),
     work=work,
     charts=charts,
+    slips=slips.CRITICAL,
 )

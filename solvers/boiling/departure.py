@@ -9,7 +9,7 @@ without the ratio of tensions. Both balance buoyancy against surface tension, so
 
 import numpy as np
 
-from solvers.boiling import fluid
+from solvers.boiling import fluid, slips
 from solvers.boiling.fluid import CAPILLARY_LENGTH, FLUID
 from solvers.core import labels
 from solvers.core.algebra.expressions import Carrying, Expr, Variable, lift
@@ -132,4 +132,5 @@ bubble_departure = Solver(
     outputs=(DEPARTURE, CAPILLARY_LENGTH, SATURATION_TEMPERATURE),
     work=work,
     charts=charts,
+    slips=slips.DEPARTURE,
 )

@@ -13,7 +13,7 @@ while radiation carries less than convection.
 
 from dataclasses import replace
 
-from solvers.boiling import bromley, film_charts, fluid, handovers, shared
+from solvers.boiling import bromley, film_charts, fluid, handovers, shared, slips
 from solvers.boiling.bromley import COMBINATION, CONVECTION, CORRECTION, EMISSIVITY, RADIATION
 from solvers.boiling.fluid import FLUID
 from solvers.boiling.pool import Pool
@@ -208,4 +208,5 @@ film_boiling = Solver(
     ),
     work=work,
     charts=film_charts.charts,
+    slips=slips.FILM,
 )

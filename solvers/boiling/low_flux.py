@@ -10,7 +10,7 @@ hold near 1 atm up to an excess temperature of about 5 K.
 720.8 W/(m²·K)
 """
 
-from solvers.boiling import fluid, handovers, jakob, shared
+from solvers.boiling import fluid, handovers, jakob, shared, slips
 from solvers.boiling.curve import FREE, Drawing, PowerLaw, boiling_chart
 from solvers.boiling.fluid import FLUID, LIQUID_EXPANSION, SATURATED
 from solvers.boiling.pool import JAKOB, Pool
@@ -153,4 +153,5 @@ low_flux_boiling = Solver(
     outputs=(COEFFICIENT, HEAT_FLUX, EXCESS, SURFACE_TEMPERATURE, SATURATION_TEMPERATURE, GRASHOF, NUSSELT),
     work=work,
     charts=charts,
+    slips=slips.LOW_FLUX,
 )

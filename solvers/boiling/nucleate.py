@@ -12,7 +12,7 @@ onset of boiling to the critical flux. It can be 100 % off in the flux, and abou
 
 from dataclasses import replace
 
-from solvers.boiling import fluid, handovers, shared, surfaces, zuber
+from solvers.boiling import fluid, handovers, shared, slips, surfaces, zuber
 from solvers.boiling.curve import Drawing, PowerLaw, Regimes, boiling_chart
 from solvers.boiling.fluid import CAPILLARY_LENGTH, FLUID
 from solvers.boiling.pool import Pool
@@ -275,4 +275,5 @@ nucleate_boiling = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.NUCLEATE,
 )

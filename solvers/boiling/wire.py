@@ -12,7 +12,7 @@ is a definition, and holds in any regime. The fit for water holds at 1 atm, in n
 
 from dataclasses import replace
 
-from solvers.boiling import fluid, shared
+from solvers.boiling import fluid, shared, slips
 from solvers.boiling.curve import Drawing, PowerLaw, boiling_chart
 from solvers.boiling.pool import Pool
 from solvers.boiling.shared import CURRENT, EXCESS, VOLTAGE
@@ -191,4 +191,5 @@ boiling_wire = Solver(
     outputs=(COEFFICIENT, EXCESS, HEAT_FLUX, SURFACE_TEMPERATURE, SATURATION_TEMPERATURE, HEAT_RATE, AREA),
     work=work,
     charts=charts,
+    slips=slips.WIRE,
 )

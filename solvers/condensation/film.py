@@ -13,7 +13,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.condensation import nusselt, regimes, subcooling
+from solvers.condensation import nusselt, regimes, slips, subcooling
 from solvers.condensation.nusselt import THIRD
 from solvers.condensation.quantities import (
     DIFFERENCE,
@@ -239,4 +239,5 @@ condensate_film = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.FILM,
 )

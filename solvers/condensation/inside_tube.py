@@ -13,7 +13,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.condensation import fluid, nusselt, subcooling
+from solvers.condensation import fluid, nusselt, slips, subcooling
 from solvers.condensation.fluid import FLUID, VAPOUR
 from solvers.condensation.quantities import (
     CONDENSATE,
@@ -228,4 +228,5 @@ in_tube_condensation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.INSIDE_TUBE,
 )

@@ -12,7 +12,7 @@ tubes Kirkbride's correlation takes over above Re = 1800.
 
 from dataclasses import replace
 
-from solvers.condensation import fluid, nusselt, regimes
+from solvers.condensation import fluid, nusselt, regimes, slips
 from solvers.condensation.fluid import VAPOUR
 from solvers.condensation.quantities import (
     CONDENSATE,
@@ -172,4 +172,5 @@ condensate_loading = Solver(
     outputs=(MEAN_COEFFICIENT, LOADING, FILM_REYNOLDS, SCALE),
     work=work,
     charts=charts,
+    slips=slips.LOADING,
 )

@@ -9,7 +9,7 @@ are for steam at about 1 atm, with a temperature difference from 5 to 85 K.
 
 import numpy as np
 
-from solvers.condensation import fluid, nusselt
+from solvers.condensation import fluid, nusselt, slips
 from solvers.condensation.nusselt import QUARTER, THIRD
 from solvers.condensation.quantities import DIFFERENCE, TUBE_LENGTH
 from solvers.core import labels
@@ -175,4 +175,5 @@ condenser_orientation = Solver(
     outputs=(RATIO, BREAK_EVEN, HORIZONTAL, VERTICAL),
     work=work,
     charts=charts,
+    slips=slips.ORIENTATION,
 )

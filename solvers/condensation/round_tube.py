@@ -15,7 +15,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from solvers.condensation import nusselt, subcooling
+from solvers.condensation import nusselt, slips, subcooling
 from solvers.condensation.nusselt import QUARTER, THIRD
 from solvers.condensation.quantities import FILM_STATE, FILM_THICKNESS, LOCAL_AXIS, LOCAL_COEFFICIENT, MEAN_COEFFICIENT
 from solvers.core import labels
@@ -200,4 +200,5 @@ film_round_tube = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.ROUND_TUBE,
 )

@@ -21,7 +21,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import shared
+from solvers.mass_transfer import shared, slips
 from solvers.mass_transfer.gases import A, B
 from solvers.mass_transfer.shared import PARTIAL_PRESSURE, PRESSURE, TEMPERATURE
 
@@ -219,4 +219,5 @@ gas_mixture = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.MIXTURE,
 )

@@ -21,7 +21,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import shared
+from solvers.mass_transfer import shared, slips
 from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLOW, MOLAR_FLUX
 
 INNER = Text("Concentration at the inner face", "التركيز عند الوجه الداخلي")
@@ -123,4 +123,5 @@ wall_diffusion = Solver(
     outputs=(MOLAR_FLUX, MASS_FLUX, MOLAR_FLOW, MASS_FLOW),
     work=work,
     charts=charts,
+    slips=slips.WALL,
 )

@@ -14,7 +14,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.condensation import subcooling
+from solvers.condensation import slips, subcooling
 from solvers.condensation.horizontal import working
 from solvers.condensation.horizontal.working import ARRANGEMENT, CAPACITY, FIND, LONE_COEFFICIENT, PER_COLUMN, SEVERAL
 from solvers.condensation.quantities import (
@@ -104,4 +104,5 @@ horizontal_condensation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.HORIZONTAL,
 )

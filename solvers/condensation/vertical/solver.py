@@ -13,7 +13,7 @@ Valid for a pure, still, saturated vapour, and a tube much thicker than its film
 
 from collections.abc import Iterator, Sequence
 
-from solvers.condensation import regimes, subcooling
+from solvers.condensation import regimes, slips, subcooling
 from solvers.condensation.quantities import (
     CONDENSATE,
     EXACT_COUNT,
@@ -139,4 +139,5 @@ vertical_condensation = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.VERTICAL,
 )

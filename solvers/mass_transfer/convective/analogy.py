@@ -26,7 +26,7 @@ from solvers.core.text import Text
 from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport, property_inputs
-from solvers.mass_transfer import shared
+from solvers.mass_transfer import shared, slips
 from solvers.mass_transfer.convective import correlations, evaporation, stream
 from solvers.mass_transfer.convective.correlations import LENGTH
 from solvers.mass_transfer.convective.stream import COEFFICIENT, FOR_A_RATE, GAS, RATE, SCHMIDT
@@ -199,4 +199,5 @@ mass_transfer_analogy = Solver(
     outputs=(RATE, COEFFICIENT, HEAT_COEFFICIENT, LEWIS, SCHMIDT, PRANDTL, REYNOLDS, NUSSELT, *evaporation.OUTPUTS),
     work=work,
     charts=charts,
+    slips=slips.ANALOGY,
 )

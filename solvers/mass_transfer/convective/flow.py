@@ -26,6 +26,7 @@ from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.transport import Transport, property_inputs
 from solvers.correlations.tube import LAMINAR, TURBULENT
+from solvers.mass_transfer import slips
 from solvers.mass_transfer.convective import correlations, evaporation, stream
 from solvers.mass_transfer.convective.correlations import LENGTH
 from solvers.mass_transfer.convective.stream import COEFFICIENT, FOR_A_RATE, LESSON, RATE, SCHMIDT
@@ -207,4 +208,5 @@ convective_mass_transfer = Solver(
     outputs=(RATE, COEFFICIENT, SHERWOOD, REYNOLDS, SCHMIDT, LOCAL_COEFFICIENT, APPROACH, *evaporation.OUTPUTS),
     work=work,
     charts=charts,
+    slips=slips.CONVECTIVE,
 )

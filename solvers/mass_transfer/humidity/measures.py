@@ -22,7 +22,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import liquid, shared
+from solvers.mass_transfer import liquid, shared, slips
 from solvers.mass_transfer.humidity import air, wick
 from solvers.mass_transfer.humidity.air import LESSON
 from solvers.mass_transfer.shared import PRESSURE
@@ -241,4 +241,5 @@ air_humidity = Solver(
     outputs=(*MEASURES, ENTHALPY, SPECIFIC_VOLUME, SATURATION_PRESSURE, SATURATED_HUMIDITY),
     work=work,
     charts=charts,
+    slips=slips.HUMIDITY,
 )

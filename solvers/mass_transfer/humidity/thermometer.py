@@ -24,7 +24,7 @@ from solvers.core.refusal import Refusal, refuse
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import shared
+from solvers.mass_transfer import shared, slips
 from solvers.mass_transfer.humidity import air, methods, wick
 from solvers.mass_transfer.humidity.methods import METHOD
 from solvers.mass_transfer.shared import AIR_CONCENTRATION, LEWIS, PRESSURE, SURFACE_CONCENTRATION
@@ -218,4 +218,5 @@ wet_bulb = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.WET_BULB,
 )

@@ -29,7 +29,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import liquid, shared
+from solvers.mass_transfer import liquid, shared, slips
 from solvers.mass_transfer.liquid import LIQUID
 from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, PRESSURE, TEMPERATURE
 from solvers.mass_transfer.stefan import ends, law
@@ -210,4 +210,5 @@ falling_level = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.FALLING_LEVEL,
 )

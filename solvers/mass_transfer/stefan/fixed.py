@@ -26,7 +26,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.mass_transfer import liquid, shared
+from solvers.mass_transfer import liquid, shared, slips
 from solvers.mass_transfer.liquid import LIQUID
 from solvers.mass_transfer.shared import DIFFUSIVITY, MASS_FLUX, MOLAR_FLUX, PATH_LENGTH, PRESSURE
 from solvers.mass_transfer.stefan import ends, law
@@ -199,4 +199,5 @@ stefan_diffusion = Solver(
     ),
     work=work,
     charts=charts,
+    slips=slips.STEFAN,
 )
