@@ -55,7 +55,13 @@ VERTICAL = (
     Slip(film.KILOJOULES, {_MEAN: f"{_MEAN} / {_KILO}", "film_thickness": f"film_thickness * {_KILO}"}, only=_RATED),
     Slip(film.LAMINAR_KEPT, choices={"regime": "laminar"}, only={"regime": ["automatic", "turbulent"]}),
     Slip(film.FOUR_DROPPED, {"reynolds": "reynolds / 4"}, only=_LAMINAR),
-    Slip(upright.DIAMETER_FOR_PERIMETER, {"reynolds": "pi * reynolds"}, only={**_LAMINAR, "shape": ["tube"]}),
+    Slip(upright.DIAMETER_FOR_PERIMETER, {"reynolds": "pi * reynolds"}, only={**_RATED, "shape": ["tube"]}),
+    # In sizing, only the check of the regime goes wrong, so the coefficient that follows from it is put back.
+    Slip(
+        upright.DIAMETER_FOR_PERIMETER,
+        {"reynolds": "pi * reynolds", _MEAN: f"{_MEAN} * pi^(1/3)"},
+        only={**_SIZED, "shape": ["tube"]},
+    ),
     Slip(upright.DIAMETER_FOR_HEIGHT, {_MEAN: f"{_MEAN} * (height / outer_diameter)^(1/4)"}, only=_RATED),
     Slip(upright.WIDTH_FOR_HEIGHT, {"height": "width", "width": "height"}, only={"find": ["condensate"]}),
     Slip(upright.BOTH_FACES, {"width": "2 * width"}),

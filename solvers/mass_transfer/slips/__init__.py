@@ -62,7 +62,6 @@ WALL = (
             "mass_flux": "mass_diffusivity * (inner_concentration + outer_concentration) / 2 / thickness",
         },
     ),
-    _MOLES_FOR_MASS,
 )
 COUNTER = (
     Slip(diffusion.EQUAL_MASSES, {"molar_mass_b": "molar_mass_a"}),

@@ -92,11 +92,11 @@ RATIO_OF_MOLES = Mistake(
 )
 HUMIDITIES_CONFUSED = Mistake(
     "relative-humidity-for-saturation",
-    Text("Relative humidity and percentage saturation confused", "الخلط بين الرطوبة النسبية ونسبة التشبع"),
+    Text("Relative humidity and percentage saturation confused", "الخلط بين الرطوبة النسبية والنسبة المئوية للتشبع"),
     Text(
         "You took the two to be the same. The relative humidity compares pressures, `p_v/p_sat`. The percentage "
         "saturation compares specific humidities, `ω/ω_sat`, and is a little lower.",
-        "عددتهما شيئًا واحدًا. الرطوبة النسبية تقارن ضغطين، `p_v/p_sat`. ونسبة التشبع تقارن رطوبتين نوعيتين، "
+        "عددتهما شيئًا واحدًا. الرطوبة النسبية تقارن ضغطين، `p_v/p_sat`. والنسبة المئوية للتشبع تقارن رطوبتين نوعيتين، "
         "`ω/ω_sat`، وهي أقل منها قليلًا.",
     ),
     "humidity",
