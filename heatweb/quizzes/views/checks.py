@@ -39,8 +39,7 @@ def solver(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpRespon
         return redirect(form.links.form)
     key = Key(records.build(*records.from_entries(form.solver, form.used, form.unknown, form.target), SOLVERS))
     context = {"title": stored(form.solver.title), "back": form.links.solution, "units": form.units}
-    context |= {"givens": givens.rows(form, form.result)}
-    return _check(request, key, form.links.query, context)
+    return _check(request, key, form.links.query, {**context, "givens": givens.rows(form, form.result)})
 
 
 @csrf_exempt

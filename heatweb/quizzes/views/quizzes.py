@@ -58,7 +58,7 @@ def sitting(request: HttpRequest, sitting_id: UUID) -> HttpResponse:
         "score": sum(each.score or 0 for each in questions),
         "next": next((each for each in questions if not each.done), None),
         "slips": slips_in(each for each in attempts if each.question.kind == Question.Kind.PROBLEM),
-        "misconceptions": slips_in(each for each in attempts if each.question.kind == Question.Kind.CONCEPT),
+        "misconceptions": [each for each in attempts if each.question.kind == Question.Kind.CONCEPT and each.slips],
     }
     return render(request, "quizzes/sitting.html", context)
 

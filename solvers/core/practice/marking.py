@@ -13,7 +13,7 @@ from solvers.core.slips import Mistake
 from solvers.core.text import Text
 
 FARTHEST_CARRIED = 1e4
-"""A value more times too large or too small than this is no working to follow."""
+"""A value more times too large or too small than this, or of the wrong sign, is no working to follow."""
 
 RIGHT = Text("That is right.", "إجابة صحيحة.")
 CARRIED = Text(
@@ -68,13 +68,17 @@ def mark(key: Key, typed: Mapping[Part, str]) -> dict[Part, Mark]:
 
 def _judge(key: Key, part: Part, reading: Reading, others: Mapping[Part, float], made: list[Mistake]) -> Mark:
     def follows_from(values: Mapping[Part, float]) -> bool:
-        expected = key.following(values, part) if values and reading.number else None
+        expected = key.following(values, part) if values else None
         return expected is not None and not part.accepts(expected) and part.agrees(reading.si, expected)
 
+    if part.accepts(reading.si):
+        return Mark(Verdict.CORRECT, RIGHT)
+    if not reading.number:
+        return Mark(Verdict.WRONG, UNEXPLAINED)
     right = {each: value for each, value in others.items() if each.accepts(value)}
     wrong = {each: value for each, value in others.items() if each not in right}
     # A cube or a difference magnifies the rounding in a value that was itself accepted.
-    if part.accepts(reading.si) or follows_from(right):
+    if follows_from(right):
         return Mark(Verdict.CORRECT, RIGHT)
     slip = _declared_mistake(key, part, reading, made)
     if slip and slip in made:
@@ -89,9 +93,7 @@ def _judge(key: Key, part: Part, reading: Reading, others: Mapping[Part, float],
 def _declared_mistake(key: Key, part: Part, reading: Reading, made: list[Mistake]) -> Mistake | None:
     """Where several slips give the value, it is one that the student has made already, or else the nearest."""
     fitting = [
-        (slip.mistake, abs(value - reading.si))
-        for slip, value in key.slipped(part)
-        if reading.number and part.agrees(reading.si, value)
+        (slip.mistake, abs(value - reading.si)) for slip, value in key.slipped(part) if part.agrees(reading.si, value)
     ]
     return min(fitting, key=lambda each: (each[0] not in made, each[1]))[0] if fitting else None
 
@@ -99,4 +101,4 @@ def _declared_mistake(key: Key, part: Part, reading: Reading, made: list[Mistake
 def _workable(part: Part, value: float) -> bool:
     if part.quantity.kind is TEMPERATURE:
         return 0 < value < TEMPERATURE.largest
-    return abs(part.key.value) / FARTHEST_CARRIED < abs(value) < abs(part.key.value) * FARTHEST_CARRIED
+    return bool(part.key.value) and 1 / FARTHEST_CARRIED < value / part.key.value < FARTHEST_CARRIED

@@ -5,12 +5,10 @@ from collections.abc import Collection
 from solvers.core.algebra.expressions import Variable
 from solvers.core.problems.problem import Solution
 from solvers.core.quantities.figures import rounded
-from solvers.core.quantities.kinds import TEMPERATURE
+from solvers.core.quantities.kinds import ICE_POINT, TEMPERATURE
 
 SHARE = 0.02
 NARROWEST_SHARE = 0.005
-LEAST_KELVIN = 0.2
-"""Enough for 273 in place of 273.15."""
 
 
 def tolerance(key: Variable, solution: Solution) -> float:
@@ -30,4 +28,6 @@ def _for_temperature(key: float, ends: Collection[float], given: Collection[floa
     """A share of the driving difference. It narrows near a given temperature, so that copying that one is no answer."""
     driving = min(max(ends) - min(ends), key)
     nearest = min((abs(key - each) for each in given), default=driving)
-    return rounded(max(min(SHARE * driving, nearest / 10), NARROWEST_SHARE * driving, LEAST_KELVIN), 2)
+    # Enough for 273 in place of 273.15, and for three figures.
+    least = 0.2 if abs(key - ICE_POINT) < 100 else 0.5
+    return rounded(max(min(SHARE * driving, nearest / 10), NARROWEST_SHARE * driving, least), 2)

@@ -119,7 +119,7 @@ def _formula_stage(record: Record) -> FormulaStage:
 
 
 def _solver_stage(record: Record, solvers: Mapping[str, Solver]) -> SolverStage:
-    built = {"solver": solvers[record["solver"]], "title": _text(record, "title"), "pins": {}}
+    built: Record = {"solver": solvers[record["solver"]], "title": _text(record, "title"), "pins": {}}
     return SolverStage(**{**record, **built})
 
 

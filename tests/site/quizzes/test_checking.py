@@ -61,7 +61,7 @@ def test_a_solution_found_backwards_can_be_checked(client):
 def test_any_values_at_all_can_be_checked_for_every_solver(client, solver):
     address = Page(client.get(solver_address(solver, "ar", "solution/"))).link("/check/")
     names, chance = list(Page(client.get(address)).fields), random.Random(solver.id)
-    for entries in (["0", "-1", "1e300"], ["0.001", "0.5", "3", "40", "700", "1e5", ""]):
+    for entries in (["0", "-1", "1e300"], ["0.001", "0.5", "3", "40", "700", "1e5"]):
         page = Page(client.post(address, {name: chance.choice(entries) for name in names}, follow=True))
         page.assert_written_in("ar")
         assert "يفترق حلك" in page.text
