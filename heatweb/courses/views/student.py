@@ -55,10 +55,12 @@ def start(request: SignedInRequest, quiz_id: int, number: int) -> HttpResponse:
     offered = Quiz.objects.filter(Q(published=True) | Q(course__owner=request.user))
     quiz = get_object_or_404(offered, pk=quiz_id, course__in=_courses_open_to(request))
     try:
-        return redirect(attempts.start(quiz, request.user, number))
+        sitting = attempts.start(quiz, request.user, number)
     except ValidationError as error:
         messages.warning(request, error.message)
         return redirect(quiz.course)
+    waiting = sitting.questions.filter(done=False).first()
+    return redirect(waiting if waiting and sitting.is_open else sitting)
 
 
 @login_required
