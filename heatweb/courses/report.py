@@ -26,7 +26,7 @@ SUCCESS = Quantity("success", "p", NUMBER, Text("Success rate, in per cent", "ن
 
 
 @dataclass(frozen=True)
-class SlipCount:
+class ClassSlip:
     title: Text
     lesson: str
     students: set[int]
@@ -82,21 +82,21 @@ class Report:
         return lines + [Line(each.source, verbatim(each.title), None, *counts[each.source]) for each in taken_out]
 
     @cached_property
-    def slips(self) -> dict[str, dict[str, SlipCount]]:
+    def slips(self) -> dict[str, dict[str, ClassSlip]]:
         """By question, then by name. A student counts once, however often they make a slip."""
-        found: dict[str, dict[str, SlipCount]] = defaultdict(dict)
+        found: dict[str, dict[str, ClassSlip]] = defaultdict(dict)
         # The text match only spares reading the attempts that were right.
         wrong = Attempt.objects.filter(question__sitting__in=self.sittings, marks__icontains='"wrong"').order_by()
         named = wrong.only("marks").annotate(source=F("question__source"), student=F("question__sitting__user"))
         for attempt in named.iterator():
             for name, mark in attempt.slips.items():
                 if name not in found[attempt.source]:
-                    found[attempt.source][name] = SlipCount(verbatim(mark["title"]), mark["lesson"], set())
+                    found[attempt.source][name] = ClassSlip(verbatim(mark["title"]), mark["lesson"], set())
                 found[attempt.source][name].students.add(attempt.student)
         return found
 
     @property
-    def questions(self) -> list[tuple[Line, list[SlipCount]]]:
+    def questions(self) -> list[tuple[Line, list[ClassSlip]]]:
         return [(line, _commonest_first(self.slips[line.source])) for line in self.lines]
 
     def hardest(self) -> Bars:
@@ -105,15 +105,15 @@ class Report:
         return Bars("questions", HARDEST, SUCCESS, bars)
 
     def commonest(self) -> Bars:
-        merged: dict[str, SlipCount] = {}
+        merged: dict[str, ClassSlip] = {}
         for of_question in self.slips.values():
             for name, slip in of_question.items():
-                merged.setdefault(name, SlipCount(slip.title, slip.lesson, set())).students.update(slip.students)
+                merged.setdefault(name, ClassSlip(slip.title, slip.lesson, set())).students.update(slip.students)
         bars = [(_label(slip.title), len(slip.students)) for slip in _commonest_first(merged)[:BARS_TO_A_CHART]]
         return Bars("slips", COMMONEST, STUDENTS, bars)
 
 
-def _commonest_first(slips: dict[str, SlipCount]) -> list[SlipCount]:
+def _commonest_first(slips: dict[str, ClassSlip]) -> list[ClassSlip]:
     return [slips[name] for name in sorted(slips, key=lambda name: (-len(slips[name].students), name))]
 
 
