@@ -1,5 +1,7 @@
 """How each steady-conduction solver makes the typical mistakes."""
 
+from collections.abc import Sequence
+
 from solvers.conduction.layers.inputs import ROWS
 from solvers.conduction.slips import mistakes
 from solvers.core.slips import Slip
@@ -26,8 +28,8 @@ def _layers(count: int) -> dict[str, list[str]]:
     return {"layers": [str(count)]}
 
 
-def _without_films(*sides: str) -> dict[str, str]:
-    return {f"{side}_film_{basis}resistance": "0" for side in sides for basis in ("area_", "length_", "")}
+def _without_films(sides: Sequence[str], resistances: Sequence[str]) -> dict[str, str]:
+    return {f"{side}_film_{resistance}": "0" for side in sides for resistance in resistances}
 
 
 def _merged(count: int) -> list[Slip]:
@@ -40,43 +42,31 @@ def _merged(count: int) -> list[Slip]:
     ]
 
 
-_FILMS = (
-    Slip(mistakes.FILM_LEFT_OUT, _without_films("inner", "outer")),
-    Slip(mistakes.FILM_LEFT_OUT, _without_films("inner"), only=_INNER_FLUID | _OUTER_FLUID),
-    Slip(mistakes.FILM_LEFT_OUT, _without_films("outer"), only=_INNER_FLUID | _OUTER_FLUID),
-)
-_CURVED = (
-    Slip(mistakes.THICKNESS_ONCE, _each_layer(diameter="diameter_# - thickness_#", resistance="resistance_# / 2")),
-    Slip(
-        mistakes.CURVED_AS_PLANE,
-        _each_layer(
-            length_resistance="thickness_# / (conductivity_# * pi * (diameter_# - 2 * thickness_#))",
-            resistance="resistance_# * diameter_# / (diameter_# - 2 * thickness_#)",
-        ),
-    ),
-    Slip(
-        mistakes.COMMON_LOGARITHM,
-        _each_layer(length_resistance="length_resistance_# / ln(10)")
-        | {"wall_length_resistance": "wall_length_resistance / ln(10)"},
-    ),
-)
+_SIDES = ("inner", "outer")
+_ANY_RESISTANCE = ("area_resistance", "length_resistance", "resistance")
+_GROWN_ONCE = _each_layer(diameter="diameter_# - thickness_#")
+_RINGS_AS_PLANE = _each_layer(length_resistance="thickness_# / (conductivity_# * pi * (diameter_# - 2 * thickness_#))")
+_SHELLS_AS_PLANE = _each_layer(resistance="resistance_# * diameter_# / (diameter_# - 2 * thickness_#)")
+_RINGS_BY_LOG10 = _each_layer(length_resistance="length_resistance_# / ln(10)")
 _HALVED_ON_A_SPHERE = (
     *(f"resistance_{row}" for row in ROWS),
-    *(
-        f"{side}_{name}"
-        for side in ("inner", "outer")
-        for name in ("film_resistance", "heat_flux", "overall_coefficient")
-    ),
+    *(f"{side}_{name}" for side in _SIDES for name in ("film_resistance", "heat_flux", "overall_coefficient")),
 )
 
 WALL = (
     *_merged(2),
     *_merged(3),
-    *_FILMS,
+    Slip(mistakes.FILM_LEFT_OUT, _without_films(_SIDES, _ANY_RESISTANCE)),
+    *(
+        Slip(mistakes.FILM_LEFT_OUT, _without_films([side], _ANY_RESISTANCE), only=_INNER_FLUID | _OUTER_FLUID)
+        for side in _SIDES
+    ),
     Slip(mistakes.LAYER_LEFT_OUT, {"area_resistance_3": "0"}, only=_PLANE | _layers(3)),
     Slip(mistakes.INCHES_AND_FEET, _each_layer(thickness="12 * thickness_#"), only=_PLANE),
-    Slip(mistakes.MINUS_LOST, {"outer_fluid_temperature": "273.15 + abs(outer_fluid_temperature - 273.15)"}),
-    *_CURVED,
+    # A spherical layer's resistance is written with its thickness, which this slip halves.
+    Slip(mistakes.THICKNESS_ONCE, _GROWN_ONCE | _each_layer(resistance="resistance_# / 2")),
+    Slip(mistakes.CURVED_AS_PLANE, _RINGS_AS_PLANE | _SHELLS_AS_PLANE),
+    Slip(mistakes.COMMON_LOGARITHM, _RINGS_BY_LOG10, only={"shape": ["cylinder"]}),
     Slip(mistakes.WHOLE_SPHERE, {name: f"{name} / 2" for name in _HALVED_ON_A_SPHERE}, only={"shape": ["hemisphere"]}),
     *(
         Slip(
@@ -89,8 +79,10 @@ WALL = (
 )
 
 PIPE = (
-    *_CURVED,
-    _FILMS[0],
+    Slip(mistakes.THICKNESS_ONCE, _GROWN_ONCE),
+    Slip(mistakes.CURVED_AS_PLANE, _RINGS_AS_PLANE),
+    Slip(mistakes.COMMON_LOGARITHM, _RINGS_BY_LOG10 | {"wall_length_resistance": "wall_length_resistance / ln(10)"}),
+    Slip(mistakes.FILM_LEFT_OUT, _without_films(_SIDES, ["length_resistance"])),
     Slip(mistakes.SHARE_LEFT, {"reduction": "1 - reduction"}),
     Slip(
         mistakes.BARE_SURFACE_KEPT,
@@ -133,7 +125,7 @@ DESIGN = (
     ),
     Slip(mistakes.INCHES_AND_FEET, _each_layer(thickness="thickness_# / 12"), only={"find": ["all_thicknesses"]}),
     Slip(mistakes.BRITISH_CONDUCTIVITY, _each_layer(conductivity="conductivity_# / 1.731")),
-    _FILMS[0],
+    Slip(mistakes.FILM_LEFT_OUT, _without_films(_SIDES, ["area_resistance"])),
 )
 
 CRITICAL = (

@@ -59,17 +59,6 @@ BRITISH_CONDUCTIVITY = Mistake(
     ),
     "plane-layers",
 )
-MINUS_LOST = Mistake(
-    "conduction-sub-zero-sign-lost",
-    Text("The sign of a sub-zero temperature lost", "إسقاط إشارة درجة حرارة تحت الصفر"),
-    Text(
-        "You dropped the minus sign of the outside temperature. Subtracting a negative temperature makes the "
-        "difference larger, not smaller. Write it in brackets, or work in kelvin.",
-        "أسقطت الإشارة السالبة من درجة الحرارة الخارجية. وطرح درجة سالبة يزيد الفرق ولا ينقصه. اكتبها بين قوسين، أو "
-        "احسب بالكلفن.",
-    ),
-    "plane-layers",
-)
 THICKNESS_ONCE = Mistake(
     "thickness-added-once-to-diameter",
     Text("Thickness added to the diameter once", "إضافة السُّمك إلى القطر مرة واحدة"),

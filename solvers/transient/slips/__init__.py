@@ -96,11 +96,6 @@ def _of_shape(dimensions: int, *shapes: str) -> list[Slip]:
             },
             only=shape | _FOR_TEMPERATURE,
         ),
-        Slip(
-            mistakes.CENTRE_AND_MEAN,
-            {"fourier": f"ln(2 * {dimensions} / (eigenvalue^2 * centre_ratio)) / eigenvalue^2"},
-            only=shape | _HELD | _FOR_TIME | {"place": ["centre"]},
-        ),
     ]
     if dimensions > 1:
         slips += [
@@ -126,6 +121,12 @@ SERIES = (
         mistakes.CENTRE_AND_MEAN,
         {"fourier": "ln(series_coefficient / mean_ratio) / eigenvalue^2"},
         only=_FOR_TIME | {"place": ["mean"]},
+    ),
+    Slip(
+        mistakes.CENTRE_AND_MEAN,
+        # Squaring the root refuses the negative time that this gives early on.
+        {"fourier": "(sqrt(ln(8 / (pi^2 * centre_ratio))) / eigenvalue)^2"},
+        only=_HELD | _FOR_TIME | {"shape": ["slab", "insulated_slab"], "place": ["centre"]},
     ),
     Slip(mistakes.ALL_THE_HEAT, {"heat_per_area": "heat_per_area / heat_fraction"}),
     *_of_shape(1, "slab", "insulated_slab"),
