@@ -109,8 +109,10 @@ class Key:
         stages = self.problem.stages
         places: dict[Slip, list[int]] = {}
         for number, stage in enumerate(stages):
-            for slip in stage.solver.slips if isinstance(stage, SolverStage) else ():
-                places.setdefault(slip, []).append(number)
+            if isinstance(stage, SolverStage):
+                case = stage.case(self.solution.chosen)
+                for slip in (each for each in stage.solver.slips if each.can_happen(case)):
+                    places.setdefault(slip, []).append(number)
         return [
             (slip, self._worked([_making(each, slip) if at in chosen else each for at, each in enumerate(stages)]))
             for slip, numbers in places.items()
