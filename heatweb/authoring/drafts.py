@@ -23,17 +23,23 @@ def from_solved(form: SolverForm) -> Example:
     givens, stages, answers = records.from_entries(solver, form.used, form.unknown, form.target)
     example = new(chapter=chapter_of(solver).label, givens=givens, stages=stages, answers=answers)
     case = [
-        (choice.label, choice.options[key].in_a_sentence)
+        (choice.label, choice.options[key])
         for name, key in stages[0]["choices"].items()
-        if name != FIND and isinstance(choice := solver.inputs[name], Choice)
+        if name != FIND and isinstance(choice := solver.inputs[name], Choice) and not _only_steers_the_form(choice, key)
     ]
     for language in LANGUAGES:
         lines = [f"- {_markdown(label, language)}: {_markdown(option, language)}" for label, option in case]
         lines += [f"- {_markdown(label, language)}: {{{name}}}" for name, label in example.given_labels.items()]
         opening = _markdown(OPENING.fill(title=solver.title), language)
-        example.statement[language] = "\n\n".join((opening, "\n".join(lines), CLOSING.render(language)))
+        example.statement[language] = "\n\n".join((opening, "\n".join(lines), getattr(CLOSING, language)))
         example.title[language] = _plain(solver.title.render(language))
     return example
+
+
+def _only_steers_the_form(choice: Choice, key: str) -> bool:
+    """Such as "The problem gives: diffusivity", which the data themselves make plain."""
+    label, option = choice.label.en, choice.options[key].en
+    return bool(re.search(r"\bgive|(from|known by|described by)$", label) or re.search("^Given$|: I ", option))
 
 
 def copy_of(original: Example) -> Example:

@@ -57,7 +57,7 @@ class GivenRow:
     label: Text
     unit: str
     fields: list[forms.BoundField]
-    range: tuple[str, str] | None
+    range: list[str] | None
     """What practice draws from, with the form as it stands."""
 
 

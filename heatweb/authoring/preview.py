@@ -10,6 +10,7 @@ from heatweb.examples.forms import Comparison
 from heatweb.examples.models import Example
 from heatweb.workbench.language import current_language
 from solvers.core.practice import variants
+from solvers.core.quantities.reader import read
 
 
 class Preview:
@@ -35,10 +36,13 @@ class Preview:
         return [Comparison(each, self.solution.variables[each.name], "si") for each in self.problem.answers]
 
     @cached_property
-    def ranges(self) -> dict[str, tuple[str, str]]:
+    def ranges(self) -> dict[str, list[str]]:
         """The ends of each given that varies in practice."""
-        spans = variants.spans(self.problem).items()
-        return {name: span.ends for name, span in spans if len(span.values) > 1}
+        return {
+            name: [read(end, self.problem.givens[name].number.quantity.kind).typeset for end in span.ends]
+            for name, span in variants.spans(self.problem).items()
+            if len(span.values) > 1
+        }
 
     def ranges_work(self, tries: int) -> bool:
         """Where nothing sound can be drawn, practice falls back on the stated numbers, and ignores the ranges."""

@@ -14,10 +14,15 @@ from heatweb.chapters.registry import chapters
 from heatweb.examples.models import Audience, Example
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
+from heatweb.workbench.templatetags.workbench import say
 from solvers.catalogue import SOLVERS
 from solvers.core.refusal import Fault, Refusal
 from solvers.core.text import Text
 
+NO_LONGER_SOLVES = Text(
+    "The editor needs an example that solves. Export it, correct the file and import it. {cause}",
+    "يحتاج المحرر إلى مثال يقبل الحل. صدّره وصحّح الملف ثم استورده. {cause}",
+)
 NO_FILE = Text("Choose a file first.", "اختر ملفًا أولًا.")
 
 shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
@@ -55,7 +60,11 @@ def edit(request: SignedInRequest, example_id: str) -> HttpResponse:
 
 
 def _editor(request: SignedInRequest, example: Example) -> HttpResponse:
-    editor = Editor(example, request.user, request.POST if request.method == "POST" else None)
+    try:
+        editor = Editor(example, request.user, request.POST if request.method == "POST" else None)
+    except Refusal as refusal:  # Its solver has become stricter since it was saved.
+        messages.error(request, say(NO_LONGER_SOLVES.fill(cause=refusal.faults[0].message)))
+        return redirect("teach")
     if not (editor.is_valid() and editor.action in ("publish", "draft")):
         return render(request, "authoring/editor.html", {"form": editor})
     if not editor.save():

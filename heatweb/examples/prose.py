@@ -1,6 +1,7 @@
 """What instructors write, made safe to show. docs/examples.md gives the syntax and the limits."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
@@ -52,7 +53,7 @@ Values = Mapping[str, Text | str]
 
 def tidy(text: str) -> str:
     """Without the control characters that pasted text brings, which neither XML nor every database can hold."""
-    return _UNSTORABLE.sub(" ", "\n".join(text.splitlines())).strip()
+    return _UNSTORABLE.sub(" ", "\n".join(unicodedata.normalize("NFC", text).splitlines())).strip()
 
 
 class _Verbatim(Text):

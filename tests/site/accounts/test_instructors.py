@@ -48,6 +48,7 @@ def test_an_administrator_makes_instructors_from_the_list(admin_client):
 
 def test_an_administrator_can_save_a_user_whose_name_has_a_space(admin_client):
     user = User.objects.create_user("طالب تجريبي")
+    assert admin_client.get(f"/ar/admin/auth/user/{user.pk}/change/").status_code == 200
     fields = {"is_active": "on", "date_joined_0": "2026-01-01", "date_joined_1": "00:00"}
     admin_client.post(f"/en/admin/auth/user/{user.pk}/change/", fields | {"groups": Group.objects.get().pk})
     assert is_instructor(user)

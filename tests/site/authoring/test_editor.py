@@ -30,6 +30,8 @@ def test_every_solver_gives_a_draft_that_can_be_published(instructor, solver):
     form = SolverForm(solver, {})
     preview = Editor(drafts.from_solved(form), instructor).preview
     assert [row.variable.value for row in preview.answers] == [each.value for each in form.result.answers]
+    labels = [str(label) for label in preview.example.given_labels.values()]
+    assert len(set(labels)) == len(labels)
     for _, statement, _ in preview.pages:
         assert not set(statement) & set("{}`\\")
 
@@ -171,3 +173,9 @@ def test_every_built_in_example_can_be_copied_with_any_of_its_words_changed(inst
                 data[f"given-{name}"], data["action"] = key, "draft"
                 changed = Editor(opened.example, instructor, data)
                 assert not changed.is_valid() or changed.preview.solution.chosen[name] == key
+
+
+def test_an_example_that_its_solver_now_refuses_is_explained(client, published):
+    published.givens[0]["text"] = "-4 cm"
+    published.save()
+    assert "Diameter: The value must be greater" in FormPage(client.get(editor_of(published), follow=True)).text
