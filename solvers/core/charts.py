@@ -13,7 +13,7 @@ from solvers.core.text import Text, listed
 Array = NDArray[np.float64]
 Point = tuple[float, float]
 Role = Literal["main", "estimate", "family", "guide", "points", "flagged"]
-"""A main curve, at most four to a chart, is named in the legend. So are an estimate, which is drawn dashed, and a
+"""A main curve, at most six to a chart, is named in the legend. So are an estimate, which is drawn dashed, and a
 guide, which is a quiet reference line. One of a family is thin and has its short label written beside it.
 Points, such as readings, are not joined, and are named in the legend. So are flagged points, drawn as crosses."""
 
@@ -21,6 +21,7 @@ DESCRIPTION = Text("{title}. {shape}", "{title}. {shape}")
 MARKED = Text("{chart} Your point is marked at {points}.", "{chart} نقطة مسألتك معلَّمة عند {points}.")
 POINT = Text("{x} and {y}", "{x} و{y}")
 BARS = Text("{title}. The bars show {bars}.", "{title}. تعرض الأعمدة ما يلي: {bars}.")
+PART = Text("Part", "الجزء")
 BAR = Text("{label}: {value}", "{label}: {value}")
 
 
@@ -89,6 +90,8 @@ class Chart(_Plane):
     """Where the curves run far beyond what matters."""
     to_scale: bool = False
     """Both axes are lengths, and a circle must look round."""
+    legend_title: Text | None = None
+    """What the curves' labels are values of."""
 
 
 @dataclass(frozen=True)
@@ -106,6 +109,8 @@ class Bars:
     title: Text
     quantity: Quantity
     bars: Sequence[tuple[Text, float]]
+    heading: Text = PART
+    """What the bars' labels name."""
 
     @property
     def description(self) -> Text:

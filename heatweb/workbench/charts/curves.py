@@ -41,7 +41,8 @@ def draw(axes: Axes, chart: Chart, style: Style) -> None:
     _add_bands(axes, bands, x, style)
     frame.mark(axes, x(own[:, 0]), y(own[:, 1]), chart.point_labels, style)
     margin = _name_family(axes, [each for each in curves if each.role == "family"], style)
-    frame.finish(axes, x.label, y.label, style, right=min(0.95, 0.98 - margin))
+    title = style.directed(style.say(chart.legend_title)) if chart.legend_title else ""
+    frame.finish(axes, x.label, y.label, style, right=min(0.95, 0.98 - margin), legend_title=title)
 
 
 def _add_curves(axes: Axes, curves: Sequence[Curve], style: Style) -> None:
@@ -64,6 +65,16 @@ def _add_curves(axes: Axes, curves: Sequence[Curve], style: Style) -> None:
         colour, dashes, width = pens[label, curve.role]
         named, layer = (None, 1.8) if curve.role == "family" else (label, 2)
         axes.plot(curve.x, curve.y, color=colour, linestyle=dashes, linewidth=width, label=named, zorder=layer)
+        if np.isnan(curve.y).any():
+            _show_gaps(axes, curve, colour)
+
+
+def _show_gaps(axes: Axes, curve: Curve, colour: str) -> None:
+    """A gap at either end keeps its room, and a point between two gaps, which no line reaches, gets a dot."""
+    axes.update_datalim(np.column_stack([curve.x, curve.x]), updatey=False)
+    missing = np.pad(np.isnan(curve.y), 1, constant_values=True)
+    alone = missing[:-2] & missing[2:]
+    axes.plot(curve.x[alone], curve.y[alone], ".", color=colour, clip_on=False)
 
 
 def _add_points(axes: Axes, points: Curve, label: str, colour: str, marker: str) -> None:

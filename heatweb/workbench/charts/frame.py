@@ -79,7 +79,9 @@ def _nearest(places: Array, others: Array) -> Array:
     return np.asarray(np.linalg.norm((places[:, None] - others) * ASPECT, axis=2).min(axis=1))
 
 
-def finish(axes: Axes, x_label: str, y_label: str, style: Style, *, right: float = 0.95) -> None:
+def finish(
+    axes: Axes, x_label: str, y_label: str, style: Style, *, right: float = 0.95, legend_title: str = ""
+) -> None:
     axes.set_xlabel(style.directed(x_label))
     axes.set_ylabel(style.directed(y_label), fontsize=12 if len(y_label) < 30 else max(8.5, 360 / len(y_label)))
     axes.grid(color=GRID)
@@ -90,10 +92,10 @@ def finish(axes: Axes, x_label: str, y_label: str, style: Style, *, right: float
     ticks = [tick for tick in axes.get_yticks() if low <= tick <= high]
     longest = max(map(len, axes.yaxis.get_major_formatter().format_ticks(ticks)), default=0)
     left = 0.09 + 0.022 * max(longest, 3)
-    axes.set_position((left, 0.15, right - left, 0.8 - 0.062 * _add_legend(axes)))
+    axes.set_position((left, 0.15, right - left, 0.8 - 0.062 * _add_legend(axes, legend_title)))
 
 
-def _add_legend(axes: Axes) -> int:
+def _add_legend(axes: Axes, title: str) -> int:
     """Returns the number of its lines."""
     handles, labels = axes.get_legend_handles_labels()
     entries = dict(zip(labels, handles, strict=True))
@@ -104,13 +106,15 @@ def _add_legend(axes: Axes) -> int:
         entries,
         loc="upper center",
         ncols=columns,
+        title=title,
+        title_fontsize=10.5,
         frameon=False,
         fontsize=10.5,
         columnspacing=1,
         handlelength=1.8,
         labelspacing=0.3,
     )
-    return math.ceil(len(entries) / columns)
+    return math.ceil(len(entries) / columns) + bool(title)
 
 
 def _width(widths: list[int], columns: int) -> int:

@@ -15,7 +15,14 @@ IN_THE_DARK = {
     MARK: "#ffa574",
 }
 # Curves differ in their dashes too, for readers who cannot tell the colours apart.
-PENS = ((ACCENT, "-", 2.2), (SECOND, "--", 1.7), (THIRD, "-.", 1.7), (FOURTH, (0, (1, 1)), 2))
+PENS = (
+    (ACCENT, "-", 2.2),
+    (SECOND, "--", 1.7),
+    (THIRD, "-.", 1.7),
+    (FOURTH, (0, (1, 1)), 2),
+    (INK, (0, (7, 2)), 1.4),
+    (GUIDE, (0, (4, 1, 1, 1, 1, 1)), 1.7),
+)
 GUIDE_PENS = ((GUIDE, ":", 1.3), (GUIDE, "--", 1), (GUIDE, "-.", 1))
 MARKERS = ((ACCENT, "o"), (SECOND, "s"), (THIRD, "^"), (FOURTH, "D"), (INK, "v"), (GUIDE, "P"))
 FLAG = (INK, "x")

@@ -11,7 +11,6 @@ from solvers.core.text import Text
 
 CURVE = Text("Curve", "المنحنى")
 ERROR = Text("Uncertainty in {quantity}", "الارتياب في {quantity}")
-PART = Text("Part", "الجزء")
 
 
 def csv_file(chart: AnyChart, style: Style) -> bytes:
@@ -45,5 +44,5 @@ def _nodes(chart: Contours, style: Style) -> Iterator[Row]:
 
 def _bars(chart: Bars, style: Style) -> Iterator[Row]:
     scale = style.scale(chart.quantity, (value for _, value in chart.bars))
-    yield style.say(PART), scale.label
+    yield style.say(chart.heading), scale.label
     yield from ((style.say(label), float(scale(value))) for label, value in chart.bars)
