@@ -80,6 +80,9 @@ class ConceptForm(forms.Form):
     def save(self) -> OwnConcept:
         self.own.chapter, self.own.question = self.cleaned_data["chapter"], self._written("question")
         self.own.options = [{"text": self._written(f"text{n}"), "why": self._written(f"why{n}")} for n in self._numbers]
+        if not self.own.pk:  # The same form may have been sent twice.
+            same = (each for each in self.own.owner.concepts.all() if each.question == self.own.question)
+            self.own.pk = next((each.pk for each in same if each.options == self.own.options), None)
         self.own.save()
         return self.own
 

@@ -43,6 +43,12 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
         model = Course
         fields = ("name", "time_zone")
 
+    def clean_name(self) -> str:
+        name: str = self.cleaned_data["name"]
+        if self.instance.owner.taught_courses.filter(name=name).exclude(pk=self.instance.pk).exists():
+            raise ValidationError(_("You already have a course with this name."))
+        return name
+
 
 class QuizForm(forms.ModelForm):  # type: ignore[type-arg]
     """Use it with the course's time zone active."""

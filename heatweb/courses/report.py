@@ -105,10 +105,12 @@ class Report:
         return Bars("questions", HARDEST, SUCCESS, bars)
 
     def commonest(self) -> Bars:
+        """Over all the problems. A wrong option means little without its question, and is left out."""
         merged: dict[str, ClassSlip] = {}
-        for of_question in self.slips.values():
+        for source, of_question in self.slips.items():
             for name, slip in of_question.items():
-                merged.setdefault(name, ClassSlip(slip.title, slip.lesson, set())).students.update(slip.students)
+                if not name.startswith(f"{source}:"):
+                    merged.setdefault(name, ClassSlip(slip.title, slip.lesson, set())).students.update(slip.students)
         bars = [(_label(slip.title), len(slip.students)) for slip in _commonest_first(merged)[:BARS_TO_A_CHART]]
         return Bars("slips", COMMONEST, STUDENTS, bars)
 

@@ -23,9 +23,9 @@ def new(request: SignedInRequest, quiz_id: int | None = None) -> HttpResponse:
         return _saved(request, form)
     with contents.editing(quiz) as keys:
         key = form.save().concept.id
-        if len(keys) < MOST_QUESTIONS:
+        if key not in keys and len(keys) < MOST_QUESTIONS:
             keys.append(key)
-        else:
+        if key not in keys:
             messages.warning(request, _("The question is saved, but the quiz is full."))
     return redirect(quiz)
 

@@ -25,8 +25,12 @@ def new(request: SignedInRequest, course_id: int) -> HttpResponse:
         if not form.is_valid():
             return render(request, "courses/new_quiz.html", {"course": course, "form": form})
     with contents.editing(course) as keys:
-        keys.append(form.save().key)
-    return redirect("quiz-questions", form.instance.pk)
+        # A double click finds the empty quiz that its first half made.
+        quiz = next((each for each in course.quizzes.filter(**form.cleaned_data) if not each.contents), None)
+        if not quiz:
+            quiz = form.save()
+            keys.append(quiz.key)
+    return redirect("quiz-questions", quiz.pk)
 
 
 @instructor_required

@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from heatweb.courses.models import OwnConcept, Quiz
+from heatweb.courses.models import Course, OwnConcept, Quiz
 from heatweb.examples.models import Example
 from heatweb.quizzes import concepts
 from tests.site.accounts.forms import FormPage
@@ -77,6 +77,15 @@ def test_a_bad_setting_is_marked_at_its_field_and_the_rest_is_kept(owner, quiz, 
     assert [each["name"] for _, each in page.elements if "aria-invalid" in each] == [field]
     assert (page.fields["title"], page.fields["attempt_limit"]) == (sent["title"], sent["attempt_limit"])
     assert Quiz.objects.get().title == "Week 1"
+
+
+def test_a_form_that_is_sent_twice_makes_one_thing(owner, course, quiz):
+    for _ in range(2):
+        owner.post("/en/teach/", {"name": "ME 302", "time_zone": "UTC"})
+        owner.post(f"/en/teach/courses/{course.pk}/new-quiz/", {"title": "Week 2"})
+        owner.post(f"{quiz.get_absolute_url()}new-concept/", WRITTEN)
+    assert [each.objects.count() for each in (Course, Quiz, OwnConcept)] == [2, 2, 1]
+    assert len(listed(owner, quiz.get_absolute_url())) == 3
 
 
 def test_the_picker_offers_everything_and_saves_on_the_way_to_another_chapter(owner, quiz):

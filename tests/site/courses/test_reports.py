@@ -62,7 +62,7 @@ def test_the_charts_show_the_same_figures_and_are_private(owner, quiz, answered)
     assert [(each["Content-Type"], "private" in each["Cache-Control"]) for each in pictures] == [
         ("image/svg+xml", True)
     ] * 2
-    assert table(owner.get(f"{address}slips.csv"))[1] == [RADIUS_SLIP, "2"]
+    assert table(owner.get(f"{address}slips.csv"))[1:] == [[RADIUS_SLIP, "2"]]
     assert [row[1] for row in table(owner.get(f"{address}questions.csv"))[1:]] == ["50", "67"]
 
 
