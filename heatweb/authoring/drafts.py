@@ -52,7 +52,8 @@ def copy_of(original: Example) -> Example:
 
 
 def new(**content: Any) -> Example:
-    return Example(kind=Example.Kind.INSTRUCTOR, audience=Audience.DRAFT, **{"title": {}, "statement": {}, **content})
+    blank: dict[str, Any] = {"title": {}, "statement": {}}
+    return Example(kind=Example.Kind.INSTRUCTOR.value, audience=Audience.DRAFT, **blank | content)
 
 
 def _markdown(text: Text, language: Language) -> str:
