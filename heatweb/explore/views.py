@@ -6,7 +6,6 @@ from typing import Any, Concatenate
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -20,8 +19,7 @@ from heatweb.workbench import givens
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
 from heatweb.workbench.language import current_language
-from heatweb.workbench.responses import chart_response, form_response, refused_file
-from heatweb.workbench.spreadsheets import CSV_TYPE, csv_bytes
+from heatweb.workbench.responses import chart_response, csv_response, form_response, refused_file
 
 
 def from_a_result(view: Callable[Concatenate[HttpRequest, Problem, ...], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -54,9 +52,7 @@ def file(request: HttpRequest, problem: Problem, form_class: type[ToolForm], fil
     if form.faults:
         return refused_file(form.faults.values())
     if isinstance(form, SweepForm) and file_type == "csv":
-        response = HttpResponse(csv_bytes(form.table.spreadsheet(current_language())), content_type=CSV_TYPE)
-        response["Content-Disposition"] = content_disposition_header(True, f"{stem}-sweep.csv") or ""
-        return response
+        return csv_response(form.table.spreadsheet(current_language()), f"{stem}-sweep")
     if not (chart := form.chart):
         raise Http404
     return chart_response(request, chart, file_type, stem=stem, units=form.units)

@@ -10,6 +10,7 @@ from django_htmx.middleware import HtmxDetails
 
 from heatweb.workbench.charts import FILE_TYPES, Style
 from heatweb.workbench.language import current_language
+from heatweb.workbench.spreadsheets import CSV_TYPE, Row, csv_bytes
 from solvers.core.charts import AnyChart
 from solvers.core.refusal import Fault
 from solvers.core.text import System
@@ -44,6 +45,11 @@ def chart_response(
     response["Content-Disposition"] = content_disposition_header(style.download, name) or ""
     patch_cache_control(response, **({"public": True, "max_age": 3600} if public else {"private": True, "max_age": 0}))
     return response
+
+
+def csv_response(rows: Iterable[Row], stem: str) -> HttpResponse:
+    headers = {"Content-Disposition": content_disposition_header(True, f"{stem}.csv")}
+    return HttpResponse(csv_bytes(rows), content_type=CSV_TYPE, headers=headers)
 
 
 def refused_file(faults: Iterable[Fault]) -> HttpResponse:
