@@ -96,7 +96,7 @@ def editing(holder: Course | Quiz) -> Iterator[list[str]]:
     """The keys that the owner sees, to be changed in place. A second editor waits, so no change is lost."""
     with transaction.atomic():
         row = type(holder).objects.filter(pk=holder.pk)
-        holder.contents = get_object_or_404(row.select_for_update()).contents
+        holder.contents = get_object_or_404(row.select_for_update().values_list("contents", flat=True))
         items = of_course(holder, holder.owner) if isinstance(holder, Course) else of_quiz(holder, holder.course.owner)
         keys = [item.key for item in items]
         yield keys

@@ -55,7 +55,7 @@ class Picker:
     def shelf(self) -> str:
         """The one that is open, unless there is a search."""
         names = [shelf.name for shelf in self.shelves]
-        return "" if self.search else next((name for name in names if name == self.query.get("shelf")), names[0])
+        return next((name for name in (self.query.get("shelf"), *names) if name in names and not self.search), "")
 
     @cached_property
     def found(self) -> Sequence[QuizItem]:

@@ -73,7 +73,7 @@ class Report:
             tried=Count("pk"),
             students=Count("sitting__user", distinct=True),
             solved=Count("pk", filter=Q(score=1)),
-            solved_at_once=Count("pk", filter=Q(score=1) & ~retried),
+            solved_at_once=Count("pk", filter=Q(~retried, score=1)),
         )
         counts = {row["source"]: (row["tried"], row["students"], row["solved"], row["solved_at_once"]) for row in rows}
         items = contents.of_quiz(self.quiz, self.quiz.course.owner)

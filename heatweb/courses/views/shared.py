@@ -33,7 +33,7 @@ def pick(request: HttpRequest, holder: Course | Quiz, back_to: str) -> HttpRespo
             picker.save(request.POST)
             return redirect(back_to if "done" in request.POST else f"{request.path}?{picker.next_query(request.POST)}")
         except ValidationError as error:
-            refusal = error.message
+            refusal = error.messages[0]
     context = {"picker": picker, "course": picker.course, "refusal": refusal}
     return render(request, "courses/picker.html", context | {"quiz": holder if isinstance(holder, Quiz) else None})
 

@@ -5,6 +5,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from heatweb.accounts.roles import SignedInRequest
@@ -30,6 +31,7 @@ def courses(request: SignedInRequest) -> HttpResponse:
     return render(request, "courses/courses.html", {"form": form, "courses": joined})
 
 
+@never_cache
 @login_required
 @require_safe
 def course(request: SignedInRequest, course_id: int) -> HttpResponse:
