@@ -85,6 +85,17 @@ DATABASES = {
         "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 20},
     }
 }
+REDIS_URL = os.environ.get("REDIS_URL", "")
+CACHES = {
+    name: {
+        "BACKEND": "heatweb.operations.cache.SlotCache",
+        "LOCATION": REDIS_URL or str(DATA_DIR / "cache" / name),
+        "KEY_PREFIX": f"heatweb-{name}",
+        "TIMEOUT": 7 * 24 * 3600,
+        "OPTIONS": {"MAX_ENTRIES": 4096},
+    }
+    for name in ("default", "charts")
+}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # In a wheel the fixtures lie inside an app, where Django looks anyway and must not be told to.
 FIXTURE_DIRS = [installation.ASSETS_DIR / "fixtures"] if installation.IS_CHECKOUT else []

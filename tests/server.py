@@ -5,23 +5,36 @@ import socket
 import subprocess
 from contextlib import contextmanager
 
+OURS = ("DJANGO_", "HEATWEB_", "DATABASE_URL", "REDIS_URL")
 
-def environment(data_dir):
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith(("DJANGO_", "HEATWEB_"))}
-    return inherited | {"HEATWEB_DATA_DIR": str(data_dir)}
+
+def environment(data_dir, **variables):
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
+    return inherited | {"HEATWEB_DATA_DIR": str(data_dir), "HEATWEB_RATE_LIMIT": "off"} | variables
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 @contextmanager
-def serving(command, data_dir):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    arguments = [*map(str, command), "serve", "--port", str(port)]
+def server_process(command, data_dir, *options, **variables):
+    """The process and its address."""
+    port = free_port()
+    arguments = [*map(str, command), "serve", "--port", str(port), *options]
     with subprocess.Popen(
-        arguments, env=environment(data_dir), cwd=data_dir, stdout=subprocess.PIPE, text=True
+        arguments, env=environment(data_dir, **variables), cwd=data_dir, stdout=subprocess.PIPE, text=True
     ) as server:
         try:
             address = f"http://127.0.0.1:{port}"
             assert address in server.stdout.readline()
-            yield address
+            yield server, address
         finally:
             server.terminate()
+
+
+@contextmanager
+def serving(command, data_dir, *options, **variables):
+    with server_process(command, data_dir, *options, **variables) as (_, address):
+        yield address

@@ -5,6 +5,7 @@ import tempfile
 
 _data = tempfile.TemporaryDirectory(prefix="heatweb-tests-")
 os.environ["HEATWEB_DATA_DIR"] = _data.name
+os.environ["HEATWEB_RATE_LIMIT"] = "off"
 
 from heatweb.settings import *  # noqa: E402, F403
 

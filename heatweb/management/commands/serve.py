@@ -1,13 +1,17 @@
+import os
+import socket
+import sys
 from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
-from waitress.server import create_server
 
-from solvers.properties import states
+from heatweb.operations.server import http
+from heatweb.operations.server.warming import warm
 
 EVERY_INTERFACE = ("0.0.0.0", "::")
+MOST_WORKERS = 64
 
 
 class Command(BaseCommand):
@@ -16,20 +20,46 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves the whole local network")
         parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--workers", type=int, default=min(_cores(), 4), help="by default one a core, up to 4")
 
-    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         if not 0 < port < 65536:
             raise CommandError("--port must be between 1 and 65535.")
+        if not 0 < workers <= MOST_WORKERS:
+            raise CommandError(f"--workers must be between 1 and {MOST_WORKERS}.")
+        # A busy port is reported at once, but nobody is let in before the site can answer.
+        _listen(host, port).close()
         call_command("prepare")
-        name = f"[{host}]" if ":" in host else host
         # A class reaches a laptop by whatever address the network gave it.
-        settings.ALLOWED_HOSTS.append("*" if host in EVERY_INTERFACE else name)
-        try:
-            server = create_server(get_wsgi_application(), host=host, port=port, max_request_body_size=16 * 2**20)
-        except (OSError, ValueError) as error:
-            raise CommandError(f"Cannot listen on {name}:{port} ({error}). Try another --port or --host.") from None
-        # Otherwise the first student to pick a fluid would wait seconds for CoolProp.
-        states.load()
-        self.stdout.write(f"heatweb is running at http://{name}:{port}/ (Ctrl+C stops it)")
-        self.stdout.flush()
-        server.run()
+        settings.ALLOWED_HOSTS.append("*" if host in EVERY_INTERFACE else _in_an_address(host))
+        application = get_wsgi_application()
+        warm(application)
+        listener = _listen(host, port)
+
+        def announce() -> None:
+            self.stdout.write(f"heatweb is running at http://{_in_an_address(host)}:{port}/ (Ctrl+C stops it)")
+            self.stdout.flush()
+
+        if sys.platform == "win32":
+            announce()
+            http.http_server(application, listener).run()
+        else:
+            from heatweb.operations.server.workers import run
+
+            run(application, listener, workers, announce)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _in_an_address(host: str) -> str:
+    return f"[{host}]" if ":" in host else host
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return http.listen(host, port)
+    except (OSError, TypeError, ValueError) as error:
+        address = f"{_in_an_address(host)}:{port}"
+        raise CommandError(f"Cannot listen on {address} ({error}). Try another --port or --host.") from None
