@@ -7,6 +7,7 @@ from django.views.decorators.http import require_safe
 
 from heatweb.chapters.registry import Chapter, chapters
 from heatweb.examples.models import Example, by_kind
+from heatweb.reference.samples import sample_runs
 from heatweb.workbench.language import current_language
 from solvers.core.solver import Solver
 from solvers.core.text import Text
@@ -46,8 +47,8 @@ def lesson(request: HttpRequest, chapter: Chapter, slug: str) -> HttpResponse:
 def _steps_by_lesson(solver: Solver) -> dict[str, dict[Text, tuple[str, dict[str, str]]]]:
     """For each lesson, the labels of the steps that cite it, each with its name and inputs that lead to it."""
     uses: dict[str, dict[Text, tuple[str, dict[str, str]]]] = {}
-    for entries in (solver.example(), *(solver.example(**case) for case in solver.varied_cases)):
+    for entries, result in sample_runs(solver):
         # Steps that share their reason show it, and its link, only once.
-        for why, (first, *_) in groupby(solver.submit(entries).steps, key=lambda step: step.why):
+        for why, (first, *_) in groupby(result.steps, key=lambda step: step.why):
             uses.setdefault(why.lesson, {}).setdefault(first.quantity.label, (first.name, entries))
     return uses

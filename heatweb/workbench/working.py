@@ -23,10 +23,18 @@ def working(step: Step, units: System) -> SafeString:
     if isinstance(relation, Equation):
         rows = [_row(each.write(relation.left), each.parts(relation.right)) for each in notations]
         return SafeString("".join([*rows, _row(name, result)]))
-    formula, numbers = (each.parts(relation) for each in notations)
+    symbols, numbers = (each.parts(relation) for each in notations)
     if not relation.operands:
-        return SafeString(_row(name, result) if formula in (numbers, [[name]]) else _row(name, formula, result))
-    return SafeString(_row(name, formula, numbers, result) if formula != numbers else _row(name, formula, result))
+        return SafeString(_row(name, result) if symbols in (numbers, [[name]]) else _row(name, symbols, result))
+    return SafeString(_row(name, symbols, numbers, result) if symbols != numbers else _row(name, symbols, result))
+
+
+def formula(step: Step) -> SafeString:
+    """The formula alone, in symbols."""
+    notation, relation = MathML(), step.relation
+    if isinstance(relation, Equation):
+        return SafeString(_row(notation.write(relation.left), notation.parts(relation.right)))
+    return SafeString(_row(symbol_markup(step.quantity.symbol), notation.parts(relation)))
 
 
 def _result(step: Step, units: System) -> Side:

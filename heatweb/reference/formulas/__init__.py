@@ -1,0 +1,1 @@
+"""A chapter's formula sheet, read off the worksheets of its solvers."""
