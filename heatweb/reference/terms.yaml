@@ -242,7 +242,7 @@ series-solution:
 semi-infinite-solid:
   names:
     en: [Semi-infinite solid]
-    ar: [جسم شبه لانهائي, جسم نصف لانهائي, شبه لا نهائي]
+    ar: [جسم شبه لانهائي, شبه لا نهائي]
   definition:
     en: A body so thick that a change at its surface has not yet reached the far side, such as the ground in a frost.
     ar: جسم سميك لم يبلغ التغيرُ الحادث عند سطحه جانبَه الآخر بعد، كالأرض في موجة صقيع.
@@ -893,7 +893,7 @@ relative-humidity:
 specific-humidity:
   names:
     en: [Specific humidity, humidity ratio, moisture content]
-    ar: [الرطوبة النوعية, نسبة الرطوبة]
+    ar: [الرطوبة النوعية]
   symbol: ω
   definition:
     en: The mass of water vapour for each unit mass of dry air.
@@ -982,7 +982,7 @@ back-work-ratio:
 dryness:
   names:
     en: [Dryness, dryness fraction, steam quality]
-    ar: [نسبة الجفاف, كسر الجفاف]
+    ar: [نسبة الجفاف]
   symbol: x
   definition:
     en: The vapour's share of the mass of wet steam.
@@ -1026,3 +1026,21 @@ make-up-water:
     en: The water added to a cooling circuit to replace what evaporates or is otherwise lost.
     ar: الماء المضاف إلى دائرة التبريد عوضًا عما يتبخر أو يُفقد بطرق أخرى.
   lessons: [cooling-equipment]
+
+uncertainty:
+  names:
+    en: [Uncertainty, measurement error]
+    ar: [الارتياب, خطأ القياس]
+  definition:
+    en: How far a measured or derived value may lie from the true one, given the accuracy of the instruments.
+    ar: مقدار ما قد تبعد به القيمة المقيسة أو المحسوبة عن القيمة الصحيحة، بحسب دقة أجهزة القياس.
+  lessons: [measurement-uncertainty]
+
+least-squares:
+  names:
+    en: [Least squares, curve fitting, regression]
+    ar: [المربعات الصغرى, توفيق المنحنيات, الانحدار]
+  definition:
+    en: Fitting a law to data by making the sum of the squared residuals as small as it can be.
+    ar: توفيق علاقة مع البيانات بجعل مجموع مربعات البواقي أصغر ما يمكن.
+  lessons: [fitting-traps]

@@ -4,17 +4,10 @@ import re
 from collections.abc import Hashable
 
 from solvers.core.algebra.expressions import Binary
-from solvers.core.quantities.quantity import Quantity
 from solvers.core.steps import Step
 
 _NUMBER = re.compile(r"(?<![\w.,])\d[\d.]*(?:e-?\d+)?")
 _FUNCTION = re.compile(r"\w\(")
-
-
-def quantities_used(step: Step) -> list[Quantity]:
-    """Those that the formula shows. A series also holds its later terms, which it does not show."""
-    shown = re.split(r", |[-\s()^]+", step.formula)
-    return [each.quantity for each in step.relation.variables() if each.quantity.symbol in shown]
 
 
 def symbols_used(step: Step) -> set[str]:

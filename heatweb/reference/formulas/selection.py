@@ -16,7 +16,7 @@ class Selection:
     held: Mapping[str, str] = field(default_factory=dict)
     unsaid: Sequence[str] = ()
     explained: Sequence[str] = ()
-    also: Sequence[tuple[Mapping[str, str], Text]] = ()
+    also: Sequence[tuple[dict[str, str], Text]] = ()
     labels: Mapping[str, Text] = field(default_factory=dict)
 
 

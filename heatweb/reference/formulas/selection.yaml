@@ -242,3 +242,8 @@ plant-condenser:
 cooling-tower:
   steps: range approach effectiveness air_outlet_specific_humidity air_inlet_vapour_enthalpy air_inlet_enthalpy
     air_heat_gain air_mass_flow makeup_mass_flow
+
+condensation-reading:
+  steps: mean_temperature mass_flow heat_rate lmtd overall_coefficient coolant_coefficient heat_transfer_coefficient
+    temperature_difference film_temperature nusselt theory_coefficient reynolds film_group heat_rate_uncertainty
+    coefficient_uncertainty

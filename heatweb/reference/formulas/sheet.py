@@ -8,11 +8,13 @@ from django.utils.safestring import SafeString
 
 from heatweb.chapters.registry import Chapter
 from heatweb.examples.models import Example
-from heatweb.reference.formulas.likeness import is_part_of, quantities_used, relation, symbols_used
+from heatweb.reference.formulas.legend import named_constants, quantities_shown
+from heatweb.reference.formulas.likeness import is_part_of, relation, symbols_used
 from heatweb.reference.formulas.selection import Selection, selections
 from heatweb.reference.formulas.survey import Condition, Run, Survey
 from heatweb.workbench import working
-from solvers.core.quantities.quantity import Quantity
+from solvers.core.quantities.quantity import Measure, Quantity
+from solvers.core.result import Result
 from solvers.core.solver import Solver
 from solvers.core.steps import Step
 from solvers.core.text import Text
@@ -43,18 +45,21 @@ class Section:
     @property
     def symbols(self) -> list[Quantity]:
         """Those that its formulas and ranges use, and that none of its formulas is named after."""
-        used = [each for formula in self.formulas for each in quantities_used(formula.step)]
+        used = [each for formula in self.formulas for each in quantities_shown(formula.step)]
         used += [limits.quantity for formula in self.formulas for limits in formula.ranges]
         used += [limits.quantity for limits in self.ranges]
         stated = {formula.step.quantity.symbol for formula in self.formulas}
         meanings = {(each.symbol, str(each.label)): each for each in used if each.symbol not in stated}
         return sorted(meanings.values(), key=lambda each: each.symbol.casefold())
 
+    @property
+    def constants(self) -> dict[str, Measure]:
+        return dict(each for formula in self.formulas for each in named_constants(formula.step.relation))
+
 
 @cache
 def formula_sheet(chapter: Chapter) -> list[Section]:
-    examples = Example.objects.built_in().filter(chapter=chapter.label)
-    results = [result for example in examples for result in example.problem.solve().results]
+    results = example_results(chapter)
     first_stated: dict[Hashable, Formula] = {}
     sections = []
     for solver in chapter.solvers:
@@ -68,6 +73,12 @@ def formula_sheet(chapter: Chapter) -> list[Section]:
             ranges = [limits for limits in survey.general_ranges() if limits.quantity not in limited]
             sections.append(Section(solver, formulas, ranges))
     return sections
+
+
+@cache
+def example_results(chapter: Chapter) -> list[Result]:
+    examples = Example.objects.built_in().filter(chapter=chapter.label)
+    return [result for example in examples for result in example.problem.solve().results]
 
 
 def _formulas(survey: Survey, name: str) -> list[Formula]:
