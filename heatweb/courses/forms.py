@@ -19,8 +19,8 @@ JOIN_CODE = "join code"
 _PLACE = re.compile("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/")
 
 
-def line_field(label: Any, longest: int = 200, **options: Any) -> forms.CharField:
-    return forms.CharField(label=label, max_length=longest, widget=forms.TextInput({"dir": "auto"}), **options)
+def _line_field(label: Any) -> forms.CharField:
+    return forms.CharField(label=label, max_length=200, widget=forms.TextInput({"dir": "auto"}))
 
 
 def count_field(label: Any, most: int, **options: Any) -> forms.IntegerField:
@@ -34,7 +34,7 @@ def _time_zones() -> list[tuple[str, str]]:
 
 
 class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
-    name = line_field(_("Name of the course"))
+    name = _line_field(_("Name of the course"))
     time_zone = forms.ChoiceField(
         label=_("Time zone"), choices=_time_zones, help_text=_("Closing dates are set and shown in it.")
     )
@@ -53,7 +53,7 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
 class QuizForm(forms.ModelForm):  # type: ignore[type-arg]
     """Use it with the course's time zone active."""
 
-    title = line_field(_("Title of the quiz"))
+    title = _line_field(_("Title of the quiz"))
     closes = forms.DateTimeField(
         label=_("Closing date and time"),
         required=False,

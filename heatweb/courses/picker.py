@@ -15,6 +15,7 @@ from heatweb.courses import contents
 from heatweb.courses.contents import MOST_QUESTIONS, QuizItem
 from heatweb.courses.models import Course, Quiz
 from heatweb.examples.models import Example
+from heatweb.reference.search.words import phrase
 from heatweb.workbench.templatetags.workbench import say
 
 MINE = "mine"
@@ -61,8 +62,9 @@ class Picker:
     def found(self) -> Sequence[QuizItem]:
         if not self.search:
             return [item for item in self.offered if self._shelf_of(item) == self.shelf]
-        words = self.search.casefold().split()
-        return [item for item in self.offered if all(word in _searched_text(item) for word in words)]
+        words = phrase(self.search).split()
+        texts = ((item, _searched_text(item)) for item in self.offered)
+        return [item for item, text in texts if all(word in text for word in words)]
 
     @property
     def shown(self) -> Sequence[QuizItem]:
@@ -91,4 +93,4 @@ class Picker:
 
 def _searched_text(item: QuizItem) -> str:
     texts = [item.title, item.source.texts["statement"]] if isinstance(item.source, Example) else [item.title]
-    return " ".join(f"{text.en} {text.ar}" for text in texts).casefold()
+    return phrase(" ".join(f"{text.en} {text.ar}" for text in texts))

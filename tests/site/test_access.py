@@ -35,6 +35,7 @@ RULES = {
         login signup logout
         practice-index progress review chapter-quiz check-solver
         sweep sweep-file sensitivity sensitivity-file compare compare-file send sent
+        search glossary symbols formula-sheets formulas sources corrections
     """,
     SIGNED_IN: "account change-password delete-account courses",
     INSTRUCTORS: "teach new-concept start-example new-example import-examples export-examples",
@@ -58,7 +59,7 @@ RULE_OF = {route: rule for rule, routes in RULES.items() for route in routes.spl
 
 # What fills an address, beside the ids of the class. A route may have values of its own.
 PARTS = {"chapter": "convection", "solver_id": "flat-plate", "slug": "continuity", "file_type": "csv"}
-PARTS |= {"position": 1, "number": 2}
+PARTS |= {"position": 1, "number": 2, "book": "A"}
 OWN_PARTS = {
     "chart": {"name": "nusselt"},
     "quiz-chart": {"name": "questions"},
@@ -159,3 +160,12 @@ def test_every_route_to_an_example_follows_its_audience(school, audience, let_in
     for who, client in clients.items():
         found = {address: outcomes(client, address, in_the_class=who in let_in) for address in tried}
         assert found == {address: {IN if who in let_in else NOT_FOUND} for address in tried}, who
+
+
+@pytest.mark.parametrize(
+    "address", ["/en/examples/", "/en/transient/", "/en/search/?q=sphere kept", "/api/v1/examples"]
+)
+def test_lists_have_an_example_for_its_audience_alone(school, address):
+    clients, ids = school
+    listed = [who for who, client in clients.items() if ids["example_id"].encode() in client.get(address).content]
+    assert listed == ["student", "owner"]

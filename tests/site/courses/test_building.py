@@ -98,7 +98,7 @@ def test_the_picker_offers_everything_and_saves_on_the_way_to_another_chapter(ow
     assert sorted(offered) == sorted([*Example.objects.values_list("id", flat=True), *concepts.built_in()])
 
 
-@pytest.mark.parametrize("words", ["COPPER sphere", "كرة نحاس"])
+@pytest.mark.parametrize("words", ["COPPER spheres", "الكره النحاسيه"])
 def test_the_picker_searches_in_both_languages(owner, quiz, words):
     found = Page(owner.post(f"{quiz.get_absolute_url()}questions/", {"q": words}, follow=True)).values("input", "value")
     assert (SPHERE in found, PLATE in found) == (True, False)
