@@ -3,8 +3,11 @@
 import re
 from typing import Any
 
+from django.contrib.auth.models import User
+from django.utils.crypto import salted_hmac
+
 from heatweb.chapters.registry import chapter_of
-from heatweb.examples.models import Audience, Example
+from heatweb.examples.models import INSTRUCTORS_PREFIX, Audience, Example
 from heatweb.workbench.forms import SolverForm
 from solvers.core.inputs import Choice
 from solvers.core.inverse import FIND
@@ -54,6 +57,10 @@ def copy_of(original: Example) -> Example:
 def new(**content: Any) -> Example:
     blank: dict[str, Any] = {"title": {}, "statement": {}}
     return Example(kind=Example.Kind.INSTRUCTOR.value, audience=Audience.DRAFT, **blank | content)
+
+
+def id_for(author: User, opening: str) -> str:
+    return INSTRUCTORS_PREFIX + salted_hmac(__name__, f"{author.pk}:{opening}").hexdigest()[:12]
 
 
 def _markdown(text: Text, language: Language) -> str:

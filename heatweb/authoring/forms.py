@@ -1,5 +1,6 @@
 """The editor of an example."""
 
+import secrets
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -65,6 +66,8 @@ class Editor(forms.Form):
     """`action` is "publish" or "draft". Anything else only asks for a preview."""
 
     version = forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**31 - 2)
+    opening = forms.CharField(widget=forms.HiddenInput, required=False)
+    """Names this opening of the editor, so that sending a new example twice saves it once."""
     asked = forms.MultipleChoiceField(
         label=_("Results asked for"),
         widget=forms.CheckboxSelectMultiple,
@@ -87,6 +90,7 @@ class Editor(forms.Form):
         self._offer("audience", [(Audience.EVERYONE.value, Audience.EVERYONE.label), *courses])
         self.initial = {
             "version": example.version,
+            "opening": (data or {}).get("opening") or secrets.token_hex(8),
             "asked": [answer["name"] for answer in example.answers],
             "audience": str(example.course_id)
             if example.course_id or example.audience == Audience.COURSE
@@ -156,7 +160,7 @@ class Editor(forms.Form):
         assert self.preview
         values = {name: getattr(self.preview.example, name) for name in CONTENT} | self._audience()
         if self.example.owner_id is None:
-            Example.objects.create(id=self.example.id, owner=self.author, **values)
+            Example.objects.get_or_create(id=self.example.id, owner=self.author, defaults=values)
             return True
         unchanged = Example.objects.filter(id=self.example.id, version=self.cleaned_data["version"])
         return bool(unchanged.update(version=F("version") + 1, **values))

@@ -60,6 +60,9 @@ def edit(request: SignedInRequest, example_id: str) -> HttpResponse:
 
 
 def _editor(request: SignedInRequest, example: Example) -> HttpResponse:
+    if not example.owner_id and (opening := request.POST.get("opening")):
+        example.id = drafts.id_for(request.user, opening)
+        example = request.user.examples.filter(id=example.id).first() or example
     try:
         editor = Editor(example, request.user, request.POST if request.method == "POST" else None)
     except Refusal as refusal:  # Its solver has become stricter since it was saved.

@@ -1,13 +1,11 @@
 from django.http import HttpRequest, HttpResponse
-from django.utils.http import content_disposition_header
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
 from heatweb.properties.forms import PropertyForm
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.language import current_language
-from heatweb.workbench.responses import form_response, refused_file
-from heatweb.workbench.spreadsheets import CSV_TYPE, csv_bytes
+from heatweb.workbench.responses import csv_response, form_response, refused_file
 from heatweb.workbench.tables import spreadsheet
 
 
@@ -25,6 +23,4 @@ def download(request: HttpRequest) -> HttpResponse:
     form = PropertyForm(typed_entries(request.GET))
     if not form.table:
         return refused_file(form.faults.values())
-    response = HttpResponse(csv_bytes(spreadsheet(form.table, form.units, current_language())), content_type=CSV_TYPE)
-    response["Content-Disposition"] = content_disposition_header(True, f"{form.used['fluid']}.csv") or ""
-    return response
+    return csv_response(spreadsheet(form.table, form.units, current_language()), form.used["fluid"])

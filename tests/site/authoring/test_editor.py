@@ -179,3 +179,11 @@ def test_an_example_that_its_solver_now_refuses_is_explained(client, published):
     published.givens[0]["text"] = "-4 cm"
     published.save()
     assert "Diameter: The value must be greater" in FormPage(client.get(editor_of(published), follow=True)).text
+
+
+def test_sending_a_new_example_twice_saves_it_once(client, instructor):
+    fields = fields_of(client.get(NEW)) | {"action": "publish"}
+    assert client.post(NEW, fields).url == client.post(NEW, fields).url
+    assert instructor.examples.count() == 1
+    send(client, NEW)
+    assert instructor.examples.count() == 2
