@@ -102,7 +102,7 @@ SMALL_ERRORS = Range(
 
 
 def work(sheet: Worksheet) -> list[Variable]:
-    """The steps depend on the choices alone, never on the numbers: `columns.py` repeats them down a whole table."""
+    """The steps depend on the choices alone, never on the numbers: `replay` repeats them down a whole table."""
     sheet.assume(*ASSUMPTIONS)
     working.balance(sheet)
     if CALIBRATED in sheet:

@@ -24,7 +24,7 @@ from solvers.core.refusal import refuse
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
-from solvers.correlations.log_mean import log_mean
+from solvers.correlations.log_mean import LMTD, log_mean
 from solvers.lab import water
 from solvers.lab.quantities import (
     APPARENT,
@@ -157,12 +157,12 @@ def from_calibration(sheet: Worksheet) -> None:
 
 
 def from_wall(sheet: Worksheet) -> None:
-    overall, steam, flux = sheet[OVERALL_COEFFICIENT], sheet[SATURATION_TEMPERATURE], sheet[HEAT_RATE] / sheet[AREA]
+    overall, steam = sheet[OVERALL_COEFFICIENT], sheet[SATURATION_TEMPERATURE]
     require_below(sheet[WALL], steam, STEAM_IS_HOTTEST)
     difference = sheet.step(DIFFERENCE, steam - sheet[WALL], WHY_NEWTON)
     condensing = sheet.step(CONDENSING, sheet[HEAT_RATE] / (sheet[AREA] * difference), WHY_NEWTON)
     if overall.value >= condensing.value:
-        raise refuse(WALL, WALL_TOO_COLD.fill(coolant=Variable(MEAN, (steam - flux / overall).value).measure))
+        raise refuse(WALL, WALL_TOO_COLD.fill(coolant=Variable(MEAN, steam.value - sheet[LMTD].value).measure))
     sheet.step(COOLANT_SIDE, 1 / (1 / overall - 1 / condensing), WHY_IN_SERIES)
 
 

@@ -1,0 +1,1 @@
+"""A whole table of readings: found, reduced, plotted and fitted."""
