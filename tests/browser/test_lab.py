@@ -39,7 +39,7 @@ def test_a_student_uploads_readings_picks_columns_and_takes_the_report(visit, sc
 def test_what_is_too_large_is_refused_and_nothing_typed_is_lost(visit):
     page, typed = visit("/ar/lab/experiment/"), as_text([HEADER, *ROWS[:2]])
     page.fill("#field-readings", typed)
-    upload(page, b"1,2\n" * 5 * 2**20)
+    upload(page, b"1,2\n" * 2**20)
     expect(page.locator("#note-file .fault")).to_contain_text("2 MB")
     expect(page.locator("#field-readings")).to_have_value(typed)
     page.fill("#field-readings", long := typed + " " * 70_000)

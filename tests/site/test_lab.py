@@ -77,7 +77,8 @@ def test_a_short_table_travels_in_the_address_with_the_rig(client):
 
 
 def test_the_student_picks_the_row_that_is_worked(client):
-    assert "Row 4, worked in full" in (page := send(client, worked_row="4")).text
+    page = send(client, worked_row="4")
+    assert "Row 4, worked in full" in page.text
     assert "9006 W/(m²·K)" in page.text
     assert "No reading was reduced in this row" in send(client, worked_row="1").text
 
@@ -139,8 +140,21 @@ def test_a_link_stores_nothing_and_carries_no_bare_table(client):
     assert not KeptTable.objects.exists()
 
 
-def test_the_experiments_csv_can_be_fitted(client):
-    reduced = client.get(Page(client.get("/ar/lab/experiment/")).link("table.csv")).content
+def test_own_readings_are_warned_of_the_assumed_calibration(client):
+    assert "which is only assumed" in send(client, readings=CLEAN).text
+    assert "which is only assumed" not in send(client, readings=CLEAN, calibrated_coefficient="6100").text
+
+
+def test_measured_wall_temperatures_are_used_once_the_student_says_so(client):
+    page = send(client, readings=as_text([[*HEADER, "T_wall"], [*ROWS[2], 80]]))
+    assert "but the calibration was used" in page.text
+    header, row = download(client, send(client, page, wall="measured"))
+    assert float(row[header.index("Condensing coefficient (W/(m²·K))")]) == pytest.approx(996.3 / 4.712e-3 / 20, 1e-3)
+
+
+@both_languages
+def test_the_experiments_csv_can_be_fitted(client, language):
+    reduced = client.get(Page(client.get(f"/{language}/lab/experiment/")).link("table.csv")).content
     page = send(client, address=FITS, file=reduced)
     assert "−0.47" in page.text
     assert "impossible" not in page.text

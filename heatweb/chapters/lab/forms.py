@@ -22,7 +22,7 @@ from solvers.lab.experiment import findings, plots, readings
 from solvers.lab.experiment.reduction import RIG, Experiment, Run, rows_named
 from solvers.lab.fitting import own_columns
 from solvers.lab.fitting.study import Study
-from solvers.lab.quantities import CONDENSING, FILM_REYNOLDS, WALL
+from solvers.lab.quantities import CALIBRATED, CONDENSING, FILM_REYNOLDS, WALL
 from solvers.lab.reading.inputs import MEASURED, SPECIMEN
 from solvers.lab.tables.grid import Grid, read_grid
 
@@ -32,6 +32,12 @@ ROW, COEFFICIENT = Text("Row", "الصف"), Text("Coefficient", "المعامل"
 VALUE, ERROR = Text("Value", "القيمة"), Text("Standard error", "الخطأ المعياري")
 READ_FROM = Text("{label}: column {column}, in {unit}.", "{label}: العمود {column}، بوحدة {unit}.")
 LEFT_OUT = Text("Left out as impossible: {rows}.", "استُبعد ما يلي لاستحالته: {rows}.")
+ASSUMED = Text(
+    "The condensing coefficients rest on the calibration that this page opens with, which is only assumed. "
+    "Enter your rig's own, or give measured wall temperatures. The heat rate and `U` do not depend on it.",
+    "تعتمد معاملات التكثيف على المعايرة التي تُفتح بها هذه الصفحة، وهي مفترضة فقط. "
+    "أدخل معايرة جهازك أو درجات حرارة مقيسة للجدار. أما معدل انتقال الحرارة و`U` فلا يعتمدان عليها.",
+)
 WALL_UNUSED = Text(
     "The table has wall temperatures, but the calibration was used. To use them, say under “The rig and its "
     "instruments” that the wall temperature is measured.",
@@ -99,6 +105,8 @@ class ExperimentForm(TableForm):
             yield from (fault.message for fault in self.experiment.reasons)
         if WALL.name in self.found and WALL.name not in self.experiment.readings.columns:
             yield WALL_UNUSED
+        elif not self.is_sample and self.used.get(CALIBRATED.name) == RIG.prefilled[CALIBRATED.name]:
+            yield ASSUMED
 
     def charts(self) -> Iterator[Chart]:
         yield from self.plots

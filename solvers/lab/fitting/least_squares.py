@@ -104,7 +104,7 @@ class Fit:
     def at(self, *xs: Array) -> Array:
         first, *others = (each.value for each in self.coefficients)
         rest = self.law.terms(xs) @ np.array(others)
-        return np.exp(np.log(first) + rest) if self.law.logarithmic else first + rest
+        return np.asarray(np.exp(np.log(first) + rest) if self.law.logarithmic else first + rest)
 
 
 def fit(law: Law, xs: Sequence[Series], y: Series, *, last: float | None = None) -> Fit:

@@ -11,7 +11,7 @@ from solvers.core.quantities.units import Unit
 from solvers.core.refusal import Refusal
 
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
-_SAME_LETTER = str.maketrans("أإآىةéè", "ااايهee")
+_SAME_LETTER = str.maketrans("أإآىةéè", "ااايهee", "'")
 _SHORTHAND = (
     (re.compile(r"\blpm\b", re.IGNORECASE), "L/min"),
     (re.compile(r"\blph\b", re.IGNORECASE), "L/h"),

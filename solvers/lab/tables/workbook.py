@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-import openpyxl
+from openpyxl.reader.excel import ExcelReader
 
 from solvers.core.quantities.figures import typed
 from solvers.core.refusal import Fault, Refusal
@@ -18,23 +18,37 @@ UNREADABLE = Text(
     "The file is damaged, or is no xlsx workbook. Save it again as xlsx or CSV.",
     "الملف تالف أو ليس مصنف `xlsx`. احفظه من جديد بصيغة `xlsx` أو `CSV`.",
 )
+TOO_INTRICATE = Text(
+    "The workbook has too many cells or styles to read. Copy the readings into a new one, or save them as CSV.",
+    "خلايا المصنف أو تنسيقاته أكثر من أن تُقرأ. انسخ القراءات إلى مصنف جديد، أو احفظها بصيغة `CSV`.",
+)
 MOST_PARTS = 1000
+MOST_ELEMENTS = 600_000
+"""A cell takes two or three."""
+LARGEST_WHOLE_PART = limits.MEGABYTE // 2
+"""Cells are read in small pieces. Other parts, such as the styles, are read whole and cost far more for their size."""
 ROWS_OF_A_SHEET = 2**20
 """Excel's own limit. Empty rows take no room in a file, so all the sheets together may have only so many."""
 _TWO_NUMBERS = re.compile(r"(?:^|\t)[-+]?\d[^\n]*\t[-+]?\d", re.MULTILINE)
 
 
 class _Metered(io.BytesIO):
-    """A workbook can list one large part as many sheets, so the bytes read from it are counted too."""
+    """Counts what is read from it: small XML can be slow to parse, and one part can be listed as many sheets."""
 
-    allowance = 3 * limits.LARGEST_UNPACKED
+    bytes_left, elements_left = 3 * limits.LARGEST_UNPACKED, MOST_ELEMENTS
 
     def read(self, size: int | None = -1, /) -> bytes:
         chunk = super().read(size)
-        self.allowance -= len(chunk)
-        if self.allowance < 0:
-            raise Refusal(Fault(limits.UNPACKS_TOO_LARGE))
+        self.bytes_left -= len(chunk)
+        self.elements_left -= max(0, chunk.count(b"<") - chunk.count(b"</"))
+        if min(self.bytes_left, self.elements_left) < 0 or len(chunk) > LARGEST_WHOLE_PART:
+            raise Refusal(Fault(TOO_INTRICATE))
         return chunk
+
+
+class _CellReader(ExcelReader):
+    def read_chartsheet(self, sheet: object, rel: object) -> None:
+        """Charts hold no readings, and are slow to load."""
 
 
 def sheets_as_text(content: bytes) -> list[tuple[str, str]]:
@@ -48,10 +62,11 @@ def sheets_as_text(content: bytes) -> list[tuple[str, str]]:
 
 
 def _sheets(content: bytes) -> Iterator[tuple[str, str]]:
-    book = openpyxl.load_workbook(_unpacked(content), read_only=True, data_only=True, keep_links=False)
+    reader = _CellReader(_unpacked(content), read_only=True, data_only=True, keep_links=False)
+    reader.read()
     rows_left = ROWS_OF_A_SHEET
-    for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
-        sheet.reset_dimensions()  # type: ignore[union-attr]
+    for sheet in (each for each in reader.wb.worksheets if each.sheet_state == "visible"):
+        sheet.reset_dimensions()
         rows = sheet.iter_rows(max_col=limits.MOST_COLUMNS + 1, values_only=True)
         lines = _lines(islice(rows, rows_left + 1))
         rows_left -= len(lines)
@@ -90,7 +105,7 @@ def _lines(rows: Iterable[tuple[object, ...]]) -> list[str]:
             raise Refusal(Fault(limits.TOO_MANY_ROWS))
         # One long text, stored once, can stand in every cell.
         if size > limits.LARGEST_FILE:
-            raise Refusal(Fault(limits.UNPACKS_TOO_LARGE))
+            raise Refusal(Fault(TOO_INTRICATE))
     return lines
 
 

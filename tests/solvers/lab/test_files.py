@@ -118,6 +118,8 @@ def test_a_variant_gives_the_clean_result(name):
         (VARIANTS["xlsx"][:900], "damaged"),
         (altered(SHEET, lambda xml: b'<!DOCTYPE x [<!ENTITY a "b">]>' + xml), "damaged"),
         (altered(SHEET, lambda xml: xml, zipfile.ZIP_BZIP2), "damaged"),
+        (altered("xl/styles.xml", lambda xml: xml.replace(b"<xf ", b"<xf/>" * 200_000 + b"<xf ")), "too many cells"),
+        (altered(SHEET, lambda xml: xml.replace(b"</row>", b"<c/>" * 700_000 + b"</row>", 1)), "too many cells"),
         (CLEAN + " " * 2**21, "larger than 2 MB"),
         (as_text([HEADER, *[ROWS[0]] * 10_001]), "more than 10,000 rows"),
         (as_text([range(51)] * 3), "Row 1 has more than 50 columns"),
@@ -151,7 +153,7 @@ def test_a_part_that_understates_its_size_is_not_unpacked():
 def test_one_part_listed_as_many_sheets_is_refused():
     padded = altered(SHEET, lambda xml: re.sub(b"<dimension.*?>", b" " * 2**22, xml))
     repeated = altered("xl/workbook.xml", lambda xml: re.sub(b"<sheet .*?>", lambda m: m[0] * 500, xml), content=padded)
-    assert "unpacks to more than" in refusal_of(repeated)
+    assert "too many cells or styles" in refusal_of(repeated)
 
 
 def test_a_second_sheet_of_numbers_is_not_dropped_in_silence():
