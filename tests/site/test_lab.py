@@ -88,9 +88,12 @@ def test_an_upload_survives_the_picking_of_columns_and_an_error(client, rows):
     page = send(client, file=as_text([["a", "b", "c"], *(row[::-1] for row in rows)]))
     assert "Which column is which?" in page.text
     picks = {"volume_flow_column": "3", "inlet_temperature_column": "2", "outlet_temperature_column": "2"}
-    assert "already used" in (page := send(client, page, **picks)).text
-    assert "not a readable number" in (page := send(client, page, outlet_temperature_column="1", length="long")).text
-    assert "not a CSV" in (page := send(client, page, file=b"\x00\x01", length="0.1")).text
+    page = send(client, page, **picks)
+    assert "already used" in page.text
+    page = send(client, page, outlet_temperature_column="1", length="long")
+    assert "not a readable number" in page.text
+    page = send(client, page, file=b"\x00\x01", length="0.1")
+    assert "not a CSV" in page.text
     page = send(client, page)
     assert [float(row[2]) for row in download(client, page)[1:]] == [row[0] for row in rows]
     assert client.get(charts(page)[0]).status_code == 200

@@ -7,7 +7,7 @@ import numpy as np
 from solvers.core.charts import Array, Chart, Curve
 from solvers.core.quantities.common import COEFFICIENT, HEAT_RATE, OVERALL_COEFFICIENT
 from solvers.core.quantities.quantity import Quantity
-from solvers.core.text import Text
+from solvers.core.text import Text, listed
 from solvers.lab.experiment.reduction import Run
 from solvers.lab.fitting.study import drawn
 from solvers.lab.quantities import CONDENSING, DIFFERENCE, FLOW, HEAT_UNCERTAINTY, THEORY, UNCERTAINTY
@@ -16,8 +16,6 @@ from solvers.lab.reading.solver import NUSSELT_FILM
 RIPPLES = 1.2
 
 _SHORT = {"copper": Text("Copper", "النحاس"), "gold": Text("Gold", "الذهب")}
-_OVERALL = Text("{specimen}, `U`", "{specimen}، `U`")
-_CONDENSING = Text("{specimen}, `h`", "{specimen}، `h`")
 
 
 def charts(runs: Sequence[Run]) -> list[Chart]:
@@ -30,11 +28,10 @@ def charts(runs: Sequence[Run]) -> list[Chart]:
         ]
 
     def with_flow() -> list[Curve]:
-        wording = ((_CONDENSING, CONDENSING, UNCERTAINTY), (_OVERALL, OVERALL_COEFFICIENT, None))
         return [
-            _points(run, label.fill(specimen=_SHORT[run.specimen]), FLOW, y, error)
+            _points(run, listed(_SHORT[run.specimen], y.symbol), FLOW, y, error)
             for run in runs
-            for label, y, error in wording
+            for y, error in ((CONDENSING, UNCERTAINTY), (OVERALL_COEFFICIENT, None))
         ]
 
     return [

@@ -19,12 +19,17 @@ from solvers.lab.fitting.study import Study
 from solvers.lab.tables.grid import HOLDS, MOST_FAULTS, Grid, quoted
 
 LAWS = {"line": LINE, "quadratic": QUADRATIC, "power": POWER, "correlation": CORRELATION}
-_FORMULAS = {"line": "y = a + b·x", "quadratic": "y = a + b·x + c·x²", "power": "y = c·xⁿ"}
+_FORMULAS = {
+    "line": "y = a + b·x",
+    "quadratic": "y = a + b·x + c·x²",
+    "power": "y = c·xⁿ",
+    "correlation": "Nu = c·Reⁿ·Prᵐ",
+}
 _OPTION = Text("{law}: {formula}", "{law}: {formula}")
 LAW = Choice(
     "law",
     Text("Law to fit", "العلاقة المطلوب توفيقها"),
-    {key: _OPTION.fill(law=law.label, formula=_FORMULAS.get(key, "Nu = c·Reⁿ·Prᵐ")) for key, law in LAWS.items()},
+    {key: _OPTION.fill(law=law.label, formula=_FORMULAS[key]) for key, law in LAWS.items()},
     opens_with="power",
 )
 WITH_PRANDTL = LAW.among("correlation")
