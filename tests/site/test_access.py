@@ -36,6 +36,8 @@ RULES = {
         practice-index progress review chapter-quiz check-solver
         sweep sweep-file sensitivity sensitivity-file compare compare-file send sent
         search glossary symbols formula-sheets formulas sources corrections
+        lab-experiment lab-experiment-report lab-experiment-csv lab-experiment-chart
+        lab-fits lab-fits-report lab-fits-csv lab-fits-chart
     """,
     SIGNED_IN: "account change-password delete-account courses",
     INSTRUCTORS: "teach new-concept start-example new-example import-examples export-examples",
@@ -63,6 +65,8 @@ PARTS |= {"position": 1, "number": 2, "book": "A"}
 OWN_PARTS = {
     "chart": {"name": "nusselt"},
     "quiz-chart": {"name": "questions"},
+    "lab-experiment-chart": {"chart_name": "theory"},
+    "lab-fits-chart": {"chart_name": "fit-curve"},
     "sent": {"route": "lumped-body-heat-transfer-coefficient"},
 }
 QUERY = {"seed": 1, "variants": 1, "q": "sphere"}
@@ -103,8 +107,9 @@ def school():
 
 def addresses(ids):
     for route, pattern in routes(get_resolver().url_patterns):
-        parts = PARTS | ids | OWN_PARTS.get(route, {})
-        yield route, "/" + re.sub(r"<\w+:(\w+)>", r"{\1}", pattern).format(**parts)
+        if route in RULE_OF:
+            parts = PARTS | ids | OWN_PARTS.get(route, {})
+            yield route, "/" + re.sub(r"<\w+:(\w+)>", r"{\1}", pattern).format(**parts)
 
 
 @contextmanager
@@ -145,7 +150,7 @@ def test_every_route_has_a_rule():
 @pytest.mark.parametrize("who", PEOPLE)
 def test_each_route_lets_in_only_those_whom_its_rule_names(school, who):
     clients, ids = school
-    tried = {route: address for route, address in addresses(ids) if route in RULE_OF}
+    tried = dict(addresses(ids))
     found = {
         route: outcomes(clients[who], each, in_the_class=who in ("student", "owner")) for route, each in tried.items()
     }
@@ -156,7 +161,7 @@ def test_each_route_lets_in_only_those_whom_its_rule_names(school, who):
 def test_every_route_to_an_example_follows_its_audience(school, audience, let_in):
     clients, ids = school
     Example.objects.filter(id=ids["example_id"]).update(audience=audience)
-    tried = [address for route, address in addresses(ids) if RULE_OF.get(route) == THE_EXAMPLES_AUDIENCE]
+    tried = [address for route, address in addresses(ids) if RULE_OF[route] == THE_EXAMPLES_AUDIENCE]
     for who, client in clients.items():
         found = {address: outcomes(client, address, in_the_class=who in let_in) for address in tried}
         assert found == {address: {IN if who in let_in else NOT_FOUND} for address in tried}, who
