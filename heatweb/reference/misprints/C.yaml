@@ -123,7 +123,7 @@
   text:
     en: The exponent is printed as −2.854 for −2.584.
     ar: طُبع الأس `−2.854` بدل `−2.584`.
-  solver: flat-plate
+  lesson: mixed-layer
   caveats: [scan]
 
 - chapter: convection
@@ -165,7 +165,7 @@
   text:
     en: The viscosity ratio runs from 0.26 to 3.5, not from 2.6.
     ar: تمتد نسبة اللزوجة من `0.26` إلى `3.5`، لا من `2.6`.
-  solver: flat-plate
+  lesson: mixed-layer
   caveats: [scan]
 
 - chapter: convection
@@ -217,7 +217,7 @@
     en: The ratio $\delta/\delta_c$ is $Sc^{1/3}$, not $Sc$. Here $\delta_c$ is the thickness of the concentration
       layer, not a critical thickness.
     ar: النسبة $\delta/\delta_c$ تساوي $Sc^{1/3}$، لا $Sc$. و$\delta_c$ هنا سُمك طبقة التركيز، وليس سُمكًا حرجًا.
-  lesson: heat-mass-analogy
+  lesson: pipe-analogies
   caveats: [scan]
 
 - chapter: convection

@@ -17,7 +17,7 @@
   text:
     en: A minus sign is lost.
     ar: سقطت منها إشارة سالب.
-  lesson: falling-film
+  lesson: nusselt-film
   caveats: [scan]
 
 - chapter: condensation

@@ -39,7 +39,7 @@
       3-26.
     ar: ورد فيها $\partial T^2/\partial x^2$ بدل $\partial^2 T/\partial x^2$، وهي تنتج من المعادلة `3-19`، لا من
       `3-26`.
-  lesson: wall-with-generation
+  lesson: heat-equation
   caveats: [scan]
 
 - chapter: conduction

@@ -27,7 +27,8 @@ from solvers.core.solver import Solver
 from solvers.core.text import Text
 
 _NOT_PROSE = re.compile(r"\$\$.*?\$\$|\$[^$]*\$|\{\w+\}", re.DOTALL)
-_CHAPTER_OF_SECTION = re.compile(r"sections? (\d+)\.")
+_LISTED_PLACES = re.compile(r"(equation|example|exercise|section)s? ((?:[\d.-]+(?:, | and | to )?)+)")
+_NUMBER_OR_RANGE = re.compile(r"((?:\d+[.-])*)(\d+)(?: to \1(\d+))?")
 
 IN_SOURCE = Text("Source {book}, {place}", "المصدر {book}، {place}")
 FORMULA_SHEET = Text("Formula sheet: {chapter}", "ورقة القوانين: {chapter}")
@@ -36,6 +37,7 @@ CORRECTIONS = Text("Corrections to source {book}", "تصويبات المصدر 
 PAGES = (
     ("glossary", Text("Glossary of terms", "معجم المصطلحات"), "definitions dictionary تعريفات قاموس مسرد"),
     ("symbols", Text("Symbols", "الرموز"), "notation nomenclature units وحدات"),
+    ("practice-index", Text("Practice", "التدريب"), "quiz test questions اختبار أسئلة"),
     ("properties", Text("Property tables", "جداول الخواص"), "steam water air fluids solids بخار ماء هواء موائع"),
 )
 
@@ -135,13 +137,18 @@ def _lesson(chapter: Chapter, lesson: Lesson) -> Document:
 def _pages_of(chapter: Chapter) -> Iterator[Document]:
     address = partial(reverse, "chapter", args=[chapter])
     yield Document(
-        Kind.PAGE, chapter.title, address, chapter.summary, names=_lines(chapter.title), body=_lines(chapter.summary)
+        Kind.PAGE,
+        chapter.title,
+        address,
+        chapter.summary,
+        names=_lines(chapter.title, chapter.label),
+        body=_lines(chapter.summary),
     )
     title, address = FORMULA_SHEET.fill(chapter=chapter.title), partial(reverse, "formulas", args=[chapter])
     words = _lines("equations summary revision معادلات صيغ علاقات ملخص مراجعة")
     yield Document(Kind.PAGE, title, address, names=_lines(title), about=words)
     for tool in chapter.tools:
-        names, about = _lines(tool.title), _lines(tool.summary, chapter.title)
+        names, about = _lines(tool.title), _lines(tool.summary, chapter.title, chapter.label)
         yield Document(
             Kind.PAGE, tool.title, partial(reverse, tool.url_name), tool.summary, chapter, names, about=about
         )
@@ -180,8 +187,17 @@ def _example(example: Example) -> Document:
 
 
 def _place(place: Text) -> str:
-    """Section 3.8 is in chapter 3. The English will do, since the words for a place are the same in both languages."""
-    return _lines(place.en, *(f"chapter {number}" for number in _CHAPTER_OF_SECTION.findall(place.en)))
+    """The English will do, since the words for a place are the same in both languages."""
+    return _lines(place.en, *_implied_places(place.en))
+
+
+def _implied_places(place: str) -> Iterator[str]:
+    """Each member of a list or a range by its full name, and the chapter that a section is in."""
+    for kind, listing in _LISTED_PLACES.findall(place):
+        for prefix, first, last in _NUMBER_OR_RANGE.findall(listing):
+            yield from (f"{kind} {prefix}{number}" for number in range(int(first), int(last or first) + 1))
+            if kind == "section" and prefix:
+                yield f"chapter {prefix.partition('.')[0]}"
 
 
 def _lines(*texts: Text | str) -> str:

@@ -11,7 +11,7 @@ from heatweb.reference.search.words import FILLERS, PARTICLES, phrase, stem_set,
 MOST_WORDS = 16
 # What a wording is worth. A word as it was typed is worth 1.
 SYNONYM, WITHOUT_PARTICLE = 0.9, 0.8
-PLACE, MIRRORED_PLACE, LIKELY_PLACE, POSSIBLE_PLACE = 3.0, 2.0, 1.5, 1.0
+PLACE, MIRRORED_PLACE, ITS_SECTION, OTHER_KIND = 3.0, 2.0, 1.5, 1.0
 
 _PROBLEMS = stems("example exercise problem")
 _PLACES = {*_PROBLEMS, *stems("section equation chapter table")}
@@ -66,18 +66,15 @@ def _take_places(words: list[str], query: Query) -> list[str]:
 
 
 def _place(kind: str, number: str) -> Need:
-    wordings = {f"{kind} {number}": PLACE}
+    wordings: dict[str, float] = {}
     if kind in _PROBLEMS:
-        wordings = {f"{other} {number}": POSSIBLE_PLACE for other in _PROBLEMS} | wordings
+        wordings |= {f"{other} {number}": OTHER_KIND for other in _PROBLEMS}
     if "." in number:
-        # A right-to-left page shows 3-2 as 2-3, and "problem 2.12" means the problem of that section.
-        mirrored = ".".join(reversed(number.split(".")))
-        wordings = {
-            f"{kind} {mirrored}": MIRRORED_PLACE,
-            f"{_SECTION} {number}": LIKELY_PLACE,
-            number: POSSIBLE_PLACE,
-        } | wordings
-    return Need(wordings)
+        # A right-to-left page shows 3-2 as 2-3.
+        wordings[f"{kind} {'.'.join(reversed(number.split('.')))}"] = MIRRORED_PLACE
+        if kind in _PROBLEMS:
+            wordings[f"{_SECTION} {number}"] = ITS_SECTION
+    return Need(wordings | {f"{kind} {number}": PLACE})
 
 
 def _needs(words: list[str]) -> Iterator[Need]:

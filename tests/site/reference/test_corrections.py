@@ -45,7 +45,7 @@ def test_our_value_is_solved_and_never_the_stored_one(client):
     example.answers = [answer | {"value": 777} for answer in example.answers]
     example.save()
     text = Page(client.get("/en/corrections/E/")).text
-    assert re.search(r"131\.\d Btu/ft² 1\.31 Btu/ft²", text)
+    assert re.search(r"131\.\d Btu/ft² In the notes 1\.31 Btu/ft²", text)
     assert "777" not in text
 
 

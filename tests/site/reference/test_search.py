@@ -95,6 +95,7 @@ def test_spellings_of_a_word_meet(spellings):
         ("exercise 4 transient", "examples/transient-slab-coefficient/"),
         ("المثال الثاني الغليان", "examples/boiling-wire-excess-temperature/"),
         ("chapter 3 example 5", "examples/condensation-cold-plate/"),
+        ("equation 5-67 example", "examples/convection-blasius-gas-pipe/"),
         ("source C", "corrections/C/"),
     ],
 )
@@ -123,7 +124,7 @@ def test_a_bare_number_lists_that_example_of_every_chapter(client):
 
 
 def test_an_equations_number_finds_its_correction(client):
-    address, anchor = results(client, "eq. 3-54")[0].split("#")
+    address, anchor = results(client, "eq. 3-54", kind="correction")[0].split("#")
     assert re.search(rf'id="{anchor}">\s*<h3>Equation 3-54<', Page(client.get(f"/en/{address}")).html)
 
 
