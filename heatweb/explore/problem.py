@@ -4,9 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.urls import reverse
-
-from heatweb.chapters.registry import chapter_of
 from heatweb.explore.rivals import comparisons
 from heatweb.explore.routes import routes_from
 from heatweb.workbench.forms import SolverForm
@@ -50,6 +47,4 @@ class Problem:
         return Problem(form, form.result) if form.result else self
 
     def address(self, view: str, settings: Mapping[str, str] | None = None, **parts: str) -> str:
-        solver = self.form.solver
-        kwargs = {"chapter": chapter_of(solver), "solver_id": solver.id, **parts}
-        return reverse(view, kwargs=kwargs, query={**self.form.links.query, **(settings or {})})
+        return self.form.links.to(view, settings, **parts)

@@ -16,6 +16,7 @@ from heatweb.explore.routes import routes_from
 from heatweb.explore.sending import Sending
 from heatweb.explore.sweep_form import SweepForm
 from heatweb.workbench import givens
+from heatweb.workbench.charts.keeping import kept
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
 from heatweb.workbench.language import current_language
@@ -46,6 +47,7 @@ def tool(request: HttpRequest, problem: Problem, form_class: type[ToolForm]) -> 
 
 
 @require_safe
+@kept
 @from_a_result
 def file(request: HttpRequest, problem: Problem, form_class: type[ToolForm], file_type: str) -> HttpResponse:
     form, stem = form_class(problem, typed_entries(request.GET)), problem.form.solver.id

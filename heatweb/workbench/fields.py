@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from django.http import QueryDict
 
@@ -23,10 +24,16 @@ class Field:
     """What was looked up for a field left blank."""
 
     @property
-    def is_choice(self) -> bool:
-        return isinstance(self.input, Choice)
+    def template(self) -> str:
+        return "workbench/_choice.html" if isinstance(self.input, Choice) else "workbench/_number.html"
 
     @property
+    def as_declared(self) -> bool:
+        """Whether it holds nothing of the student's own, and so looks the same for everyone."""
+        usual = self.input.options if isinstance(self.input, Choice) else ("", self.input.example)
+        return self.entry in usual and not (self.fault or self.found)
+
+    @cached_property
     def read_as(self) -> str:
         """How the entry was understood, then its value in the listed unit if that is another."""
         if not isinstance(self.input, Number):

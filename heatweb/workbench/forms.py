@@ -7,7 +7,7 @@ from heatweb.workbench.fields import by_field
 from heatweb.workbench.inputs import InputForm
 from heatweb.workbench.links import Links
 from solvers.core.inputs import Input, Number
-from solvers.core.quantities.quantity import Measure
+from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import Refusal
 from solvers.core.result import Result
 from solvers.core.solver import Solver
@@ -27,6 +27,14 @@ class SolverForm(InputForm):
             self.result = solver.submit(self.used, self.unknown, self.target)
         except Refusal as refusal:
             self.faults = by_field(refusal.faults)
+
+    @property
+    def has_goal(self) -> bool:
+        return bool(self.unknown or self.goal["target"])
+
+    @cached_property
+    def target_output(self) -> Quantity | None:
+        return next((each for each in self.solver.outputs if each.name == self.goal["target_output"]), None)
 
     @property
     def unknowns(self) -> dict[str, Number]:

@@ -2,13 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import starmap
+from urllib.parse import urlencode
 
 from django.urls import reverse
 
 from heatweb.chapters.registry import chapter_of
+from heatweb.workbench.language import current_language
 from solvers.core.inputs import Values
 from solvers.core.result import Result
 from solvers.core.solver import Solver
+from solvers.core.text import Language
 
 
 @dataclass(frozen=True)
@@ -31,19 +36,32 @@ class Links:
 
     @property
     def form(self) -> str:
-        return self._address("solver")
+        return self.to("solver")
 
     @property
     def solution(self) -> str:
-        return self._address("solution")
+        return self.to("solution")
 
     @property
     def check(self) -> str:
-        return self._address("check-solver")
+        return self.to("check-solver")
 
     def chart(self, name: str, file_type: str, **settings: str) -> str:
-        return Links(self.solver, {**self.query, **settings})._address("chart", name=name, file_type=file_type)
+        return self.to("chart", settings, name=name, file_type=file_type)
 
-    def _address(self, view: str, **parts: str) -> str:
-        kwargs = {"chapter": chapter_of(self.solver), "solver_id": self.solver.id, **parts}
-        return reverse(view, kwargs=kwargs, query=dict(self.query))
+    def to(self, view: str, settings: Mapping[str, str] | None = None, **parts: str) -> str:
+        """The address of any view of this solver, with the problem and further settings in its query."""
+        path = _path(view, self.solver, current_language(), **parts)
+        query = "&".join(starmap(_encoded, {**self.query, **(settings or {})}.items()))
+        return f"{path}?{query}" if query else path
+
+
+# A result's page has a dozen such addresses, which differ little.
+@lru_cache(maxsize=4096)
+def _path(view: str, solver: Solver, _language: Language, **parts: str) -> str:
+    return reverse(view, kwargs={"chapter": chapter_of(solver), "solver_id": solver.id, **parts})
+
+
+@lru_cache(maxsize=256)
+def _encoded(name: str, entry: str) -> str:
+    return urlencode({name: entry})

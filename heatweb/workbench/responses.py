@@ -3,7 +3,6 @@ from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.cache import patch_cache_control
 from django.utils.http import content_disposition_header
 from django_htmx.http import push_url
 from django_htmx.middleware import HtmxDetails
@@ -43,7 +42,8 @@ def chart_response(
     response = HttpResponse(write(chart, style), content_type=content_type)
     name = f"{stem}-{chart.name}.{file_type}"
     response["Content-Disposition"] = content_disposition_header(style.download, name) or ""
-    patch_cache_control(response, **({"public": True, "max_age": 3600} if public else {"private": True, "max_age": 0}))
+    # A browser asks again each time, or it would show an old picture after an upgrade. The answer is a short 304.
+    response["Cache-Control"] = f"{'public' if public else 'private'}, max-age=0"
     return response
 
 

@@ -5,6 +5,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from heatweb.chapters.registry import Chapter
 from heatweb.workbench import givens
+from heatweb.workbench.charts.keeping import kept
 from heatweb.workbench.fields import typed_entries
 from heatweb.workbench.forms import SolverForm
 from heatweb.workbench.responses import chart_response, form_response, refused_file
@@ -40,6 +41,7 @@ def solution(request: HttpRequest, chapter: Chapter, solver_id: str) -> HttpResp
 
 
 @require_safe
+@kept
 def chart(request: HttpRequest, chapter: Chapter, solver_id: str, name: str, file_type: str) -> HttpResponse:
     form = SolverForm(chapter.solver_or_404(solver_id), typed_entries(request.GET))
     if not form.result:

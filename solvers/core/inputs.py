@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from solvers.core.quantities.figures import GIVEN_FIGURES, typed
 from solvers.core.quantities.quantity import Measure, Quantity
@@ -51,7 +52,14 @@ class When:
     clauses: tuple[Mapping[str, tuple[str, ...]], ...]
 
     def holds(self, values: Values) -> bool:
-        return any(all(values.get(name) in keys for name, keys in clause.items()) for clause in self.clauses)
+        # Loops, because this is asked hundreds of times for a page, and `any` of `all` takes five times as long.
+        for clause in self.clauses:
+            for name, keys in clause.items():
+                if values.get(name) not in keys:
+                    break
+            else:
+                return True
+        return False
 
     def __or__(self, other: "When") -> "When":
         return When(self.clauses + other.clauses)
@@ -71,7 +79,7 @@ ALWAYS = When(({},))
 NEVER = When(())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Choice:
     """It comes before the inputs that depend on it."""
 
@@ -126,7 +134,7 @@ def _plain(words: str) -> str:
     return re.sub(r"[\W_]+", "", words).casefold()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Number:
     """Positive and within its kind's limits, unless it says otherwise."""
 
@@ -152,7 +160,7 @@ class Number:
     def label(self) -> Text:
         return self.quantity.label
 
-    @property
+    @cached_property
     def bounds(self) -> tuple[Measure, Measure]:
         kind = self.quantity.kind
         low = -kind.largest if self.signed else 0 if self.may_be_zero else kind.smallest
@@ -191,7 +199,7 @@ class Preset:
     entries: Mapping[str, str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Picker:
     """Fills fields from a table. It is no input: the fields alone decide the result, and stay editable."""
 

@@ -22,7 +22,7 @@ def up_to(most: int) -> dict[str, Text]:
     return {str(count): notation(str(count)) for count in range(1, most + 1)}
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Rows(Choice):
     """How many rows there are. A caller may leave it out: the rows that are filled in then settle it."""
 

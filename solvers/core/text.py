@@ -36,6 +36,9 @@ class Text:
         return replace(self, en=self.en[0].lower() + self.en[1:]) if self.en[1:2].islower() else self
 
     def render(self, language: Language = "en", system: System = "si") -> str:
+        sentence = self.ar if language == "ar" else self.en
+        if "{" not in sentence and "`" not in sentence:
+            return sentence
         values = dict(self.values)
 
         def expand(match: re.Match[str]) -> str:
@@ -45,7 +48,7 @@ class Text:
             run = value if isinstance(value, str) else value.text(system)
             return left_to_right(run) if language == "ar" else run
 
-        return _MARKUP.sub(expand, self.ar if language == "ar" else self.en)
+        return _MARKUP.sub(expand, sentence)
 
     def __str__(self) -> str:
         return self.render()

@@ -41,7 +41,7 @@ def test_errors_convert_as_differences_and_a_gap_is_an_empty_cell():
     assert rows[3] == ["Theory", "2", "", "", ""]
 
 
-@pytest.mark.parametrize(("public", "caching"), [(True, "public, max-age=3600"), (False, "private, max-age=0")])
+@pytest.mark.parametrize(("public", "caching"), [(True, "public, max-age=0"), (False, "private, max-age=0")])
 def test_only_a_public_chart_may_be_kept_by_others(rf, public, caching):
     response = chart_response(rf.get("/"), CHART, "csv", stem="lab", public=public)
     assert response["Cache-Control"] == caching

@@ -1,49 +1,58 @@
-"""What all charts share: axes, ticks, the student's points and the legend.
+"""What all charts share: axes, ticks and the student's points.
 
 Sizes are estimated from the lengths of labels, which is three times faster than having matplotlib measure them.
 """
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
+from matplotlib.ticker import FixedFormatter, FixedLocator, LogLocator, MaxNLocator, NullLocator
+from matplotlib.transforms import ScaledTranslation
 
+from heatweb.workbench.charts import legend
+from heatweb.workbench.charts.lettering import extent
 from heatweb.workbench.charts.palette import GRID, MARK, PAPER
 from heatweb.workbench.charts.style import YOUR_PROBLEM, Style
 from solvers.core.charts import Array
 from solvers.core.quantities.figures import superscript, typeset
 
-LETTERS_ACROSS = 56
-"""How many letters of the legend fit the figure's width."""
 ASPECT = np.array([1.4, 1])
 AROUND = 0.062 / ASPECT * [(math.cos(turn), math.sin(turn)) for turn in np.linspace(0, 2 * math.pi, 12, endpoint=False)]
 """Where a label may stand, seen from its point."""
+TICK_SIZE, TICK_AND_GAPS = 12, 11
+"""In points: a tick's lettering, and what else lies between the axes and their label."""
 
 
 def tick_label(value: float, _position: object = None) -> str:
     return typeset(value, 7)
 
 
-def log_tick_label(value: float, _position: object = None) -> str:
+def log_tick_label(value: float) -> str:
     power = round(math.log10(value))
     return f"10{superscript(power)}" if abs(power) > 2 and math.isclose(value, 10.0**power) else tick_label(value)
 
 
-def set_ticks(axis: Axis, most: int) -> None:
+def set_ticks(axis: Axis, most: int) -> list[str]:
+    """Returns their labels. They are settled here once, or matplotlib would work them out at every turn."""
     low, high = sorted(axis.get_view_interval())
-    axis.set_minor_locator(NullLocator())
+    label: Callable[[float], str]
     if axis.get_scale() == "log" and high > 10 * low:
-        axis.set_major_locator(LogLocator(subs=(1,) if high > 150 * low else (1, 3), numticks=most + 2))
-        axis.set_major_formatter(FuncFormatter(log_tick_label))
-        return
-    # Long numbers need more room along a horizontal axis.
-    crowded = axis is axis.axes.xaxis and max(len(typeset(end, 2)) for end in (low, high)) > 5
-    axis.set_major_locator(MaxNLocator(most - 2 * crowded, steps=[1, 2, 5, 10]))
-    axis.set_major_formatter(FuncFormatter(tick_label))
+        subs = (1,) if high > 150 * low else (1, 3)
+        places, label = LogLocator(subs=subs, numticks=most + 2).tick_values(low, high), log_tick_label
+    else:
+        # Long numbers need more room along a horizontal axis.
+        crowded = axis is axis.axes.xaxis and max(len(typeset(end, 2)) for end in (low, high)) > 5
+        places, label = MaxNLocator(most - 2 * crowded, steps=[1, 2, 5, 10]).tick_values(low, high), tick_label
+    slack = 1e-10 * (high - low)
+    places = [each for each in places if low - slack <= each <= high + slack]
+    labels = [label(each) for each in places]
+    axis.set_minor_locator(NullLocator())
+    axis.set_major_locator(FixedLocator(places))
+    axis.set_major_formatter(FixedFormatter(labels))
+    return labels
 
 
 def mark(axes: Axes, x: Array, y: Array, labels: Sequence[str], style: Style) -> None:
@@ -87,38 +96,17 @@ def finish(
     axes.grid(color=GRID)
     axes.set_axisbelow(True)
     set_ticks(axes.xaxis, 6)
-    set_ticks(axes.yaxis, 7)
-    low, high = axes.get_ylim()
-    ticks = [tick for tick in axes.get_yticks() if low <= tick <= high]
-    longest = max(map(len, axes.yaxis.get_major_formatter().format_ticks(ticks)), default=0)
-    left = 0.09 + 0.022 * max(longest, 3)
-    axes.set_position((left, 0.15, right - left, 0.8 - 0.062 * _add_legend(axes, legend_title)))
+    y_ticks = set_ticks(axes.yaxis, 7)
+    widest = max((extent(label, TICK_SIZE)[0] for label in y_ticks), default=0)
+    _place_label(axes.xaxis, (0.5, 0), (0, -TICK_AND_GAPS - TICK_SIZE))
+    _place_label(axes.yaxis, (0, 0.5), (-TICK_AND_GAPS - widest, 0))
+    left = 0.09 + 0.022 * max([3, *map(len, y_ticks)])
+    axes.set_position((left, 0.15, right - left, 0.8 - 0.062 * legend.add(axes, legend_title)))
 
 
-def _add_legend(axes: Axes, title: str) -> int:
-    """Returns the number of its lines."""
-    handles, labels = axes.get_legend_handles_labels()
-    entries = dict(zip(labels, handles, strict=True))
-    widths = [sum(map(str.isprintable, label)) + 6 for label in entries]
-    columns = next((count for count in (4, 3, 2) if _width(widths, count) <= LETTERS_ACROSS), 1)
-    axes.figure.legend(
-        entries.values(),
-        entries,
-        loc="upper center",
-        ncols=columns,
-        title=title,
-        title_fontsize=10.5,
-        frameon=False,
-        fontsize=10.5,
-        columnspacing=1,
-        handlelength=1.8,
-        labelspacing=0.3,
-    )
-    return math.ceil(len(entries) / columns) + bool(title)
-
-
-def _width(widths: list[int], columns: int) -> int:
-    """matplotlib fills a legend column by column, the longer columns first."""
-    lines, longer = divmod(len(widths), columns)
-    starts = [column * lines + min(column, longer) for column in range(columns + 1)]
-    return sum(max(widths[start:end], default=0) for start, end in pairwise(starts))
+def _place_label(axis: Axis, share: tuple[float, float], points: tuple[float, float]) -> None:
+    """Where matplotlib would put it, but without laying out every tick twice more to find that out."""
+    shift = ScaledTranslation(points[0] / 72, points[1] / 72, axis.axes.figure.dpi_scale_trans)
+    axis.set_label_coords(*share, axis.axes.transAxes + shift)
+    for tick in axis.get_major_ticks():
+        tick.label1.set_in_layout(False)

@@ -2,18 +2,20 @@
 
 import json
 import re
+from html import escape
 from typing import Any
 
 from django import template
 from django.template.context import Context
-from django.urls import reverse, translate_url
+from django.urls import reverse
 from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 from heatweb.chapters.registry import chapters
 from heatweb.workbench import tables
 from heatweb.workbench.language import current_language
 from heatweb.workbench.links import Links
+from heatweb.workbench.remembering import remembered
 from heatweb.workbench.working import working
 from solvers.catalogue import SOLVERS
 from solvers.core.algebra.mathml import symbol_markup
@@ -26,8 +28,11 @@ from solvers.core.tables import Table
 from solvers.core.text import System, Text
 from solvers.core.validity import Handover
 
+_LEFT_TO_RIGHT = re.compile("\u2066.*?\u2069")
+
 register = template.Library()
 register.simple_tag(working)
+register.tag(remembered)
 register.filter("json", json.dumps)
 
 
@@ -39,14 +44,14 @@ def say(text: Text, units: System = "si") -> str:
 def kept_together(sentence: str) -> str:
     sentence = sentence.replace(" %", "\xa0%")
     # A line break inside a left-to-right run would scatter its parts over an Arabic paragraph.
-    return re.sub("\u2066.*?\u2069", lambda run: run[0].replace(" ", "\xa0"), sentence)
+    return _LEFT_TO_RIGHT.sub(lambda run: run[0].replace(" ", "\xa0"), sentence)
 
 
 @register.filter
 def amount(measure: Measure, units: System = "si") -> SafeString:
-    aside = measure.handier_text(units)
-    html = format_html('<bdi dir="ltr" class="amount">{}</bdi>', measure.text(units))
-    return format_html('{} <bdi dir="ltr" class="aside">{}</bdi>', html, aside) if aside else html
+    html = f'<bdi dir="ltr" class="amount">{escape(measure.text(units))}</bdi>'
+    aside = escape(measure.handier_text(units))
+    return SafeString(f'{html} <bdi dir="ltr" class="aside">{aside}</bdi>' if aside else html)
 
 
 @register.filter
@@ -72,7 +77,13 @@ def for_row(text: Text, row: int) -> Text:
 
 @register.filter
 def symbol(name: str) -> SafeString:
-    return mark_safe(f'<math dir="ltr">{symbol_markup(name)}</math>')
+    return SafeString(f'<math dir="ltr">{symbol_markup(name)}</math>')
+
+
+@register.filter
+def named(quantity: Quantity) -> SafeString:
+    """Its label, then its symbol."""
+    return SafeString(f"{escape(say(quantity.label))} {symbol(quantity.symbol)}")
 
 
 @register.filter
@@ -95,7 +106,10 @@ def drawn_for(context: Context, choice: str, *keys: str | int) -> SafeString:
 
 @register.inclusion_tag("workbench/_sketch.html")
 def sketch(solver: Solver, chosen: dict[str, str] | None = None) -> dict[str, Any]:
-    return {"solver": solver, "chosen": chosen or solver.example(), "drawing": f"sketches/{solver.id}.svg"}
+    entries = chosen or solver.example()
+    # Only real options, so that nothing typed is remembered.
+    case = {name: key for name, key in entries.items() if key in getattr(solver.inputs.get(name), "options", ())}
+    return {"solver": solver, "chosen": case, "case": tuple(case.items()), "drawing": f"sketches/{solver.id}.svg"}
 
 
 @register.inclusion_tag("workbench/_chart.html")
@@ -136,4 +150,4 @@ def address_in(context: Context, language: str) -> str:
     """This very page, result and all, in another language."""
     request = context.get("request")
     here = context.get("address") or (request.get_full_path() if request and request.resolver_match else "")
-    return translate_url(here or reverse("home"), language)
+    return re.sub("^/(en|ar)/", f"/{language}/", here or reverse("home"))

@@ -95,11 +95,12 @@ class Variable(Expr):
     given: bool = False
 
     @property
+    def figures(self) -> int:
+        return WHOLE_FIGURES if self.quantity.kind.whole else GIVEN_FIGURES if self.given else RESULT_FIGURES
+
+    @property
     def measure(self) -> Measure:
-        kind = self.quantity.kind
-        return Measure(
-            self.value, kind, WHOLE_FIGURES if kind.whole else GIVEN_FIGURES if self.given else RESULT_FIGURES
-        )
+        return Measure(self.value, self.quantity.kind, self.figures)
 
     def written(self, symbol: str) -> "Variable":
         """The same variable under another symbol."""
@@ -131,6 +132,10 @@ class Binary(Operation):
     operator: str
     left: Expr
     right: Expr
+
+    def __post_init__(self) -> None:
+        # Most nodes are of this kind, so it goes the short way.
+        self.value = _finite(_OPERATORS[self.operator], self.left.value, self.right.value)
 
     @property
     def operands(self) -> tuple[Expr, ...]:
@@ -239,4 +244,4 @@ def evaluate(expression: Expr, value_of: Callable[[Variable], float]) -> float:
         return value_of(expression)
     if isinstance(expression, LookUp):
         return value_of(Variable(expression.quantity, expression.value))
-    return expression.apply(*(evaluate(operand, value_of) for operand in expression.operands))
+    return expression.apply(*[evaluate(operand, value_of) for operand in expression.operands])

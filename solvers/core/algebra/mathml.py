@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 
 from solvers.core.algebra.expressions import Binary, Expr
@@ -24,6 +25,7 @@ _FUNCTION_NAMES = {
 }
 
 
+@lru_cache(maxsize=2048)
 def symbol_markup(symbol: str) -> str:
     base, _, subscript = escape(symbol).partition("_")
     # `Bi` is one upright name; `ΔT`, `q″` and `ṁ` are set letter by letter.

@@ -18,10 +18,10 @@ class Substitution:
     """Stays a symbol: an equation is printed before its root is known."""
 
     def exact(self, variable: Variable) -> float:
-        return variable.value if self.kelvin else variable.measure.value
+        return variable.value if self.kelvin else variable.quantity.kind.listed.from_si(variable.value)
 
     def figures_of(self, variable: Variable) -> int:
-        return max(self.figures, variable.measure.figures)
+        return max(self.figures, variable.figures)
 
     def printed(self, variable: Variable) -> float:
         return rounded(self.exact(variable), self.figures_of(variable))

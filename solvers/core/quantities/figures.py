@@ -18,7 +18,10 @@ def mantissa_and_exponent(value: float, figures: int) -> tuple[str, int]:
     """The exponent is 0 wherever the number reads well without one."""
     if value == 0:
         return "0", 0
-    number = Decimal(f"{value:.{figures}g}").normalize()
+    written = f"{value:.{figures}g}"
+    if "e" not in written and abs(float(written)) < 1e6:
+        return written, 0
+    number = Decimal(written).normalize()
     exponent = 0 if -4 <= number.adjusted() < 6 else number.adjusted()
     return f"{number.scaleb(-exponent):f}", exponent
 

@@ -1,7 +1,7 @@
 """A kind of quantity: its units, and the sizes that it can sensibly have."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from solvers.core.quantities.number_grammar import tidy
 from solvers.core.quantities.unit_grammar import readings
@@ -24,7 +24,7 @@ class Kind:
     doubtful_below: float = 0
     """A given smaller than this is far more likely a slip in the unit than a real value."""
 
-    @property
+    @cached_property
     def listed(self) -> Unit:
         return self.units("si")[0]
 
@@ -32,8 +32,8 @@ class Kind:
     def dimension(self) -> Dimension:
         return self.listed.dimension
 
-    def units(self, system: System) -> list[Unit]:
-        return [_declared(spelling, self.absolute) for spelling in (self.si if system == "si" else self.us)]
+    def units(self, system: System) -> tuple[Unit, ...]:
+        return _declared(self.si if system == "si" else self.us, self.absolute)
 
     def handiest(self, value: float, system: System) -> Unit:
         """The largest unit of which the value holds at least one."""
@@ -50,6 +50,6 @@ class Kind:
 
 
 @lru_cache(maxsize=512)
-def _declared(spelling: str, absolute: bool) -> Unit:
-    factors = readings(tidy(spelling))[0] if spelling else ()
-    return Unit.on_absolute_scale(factors) if absolute else Unit(factors)
+def _declared(spellings: tuple[str, ...], absolute: bool) -> tuple[Unit, ...]:
+    products = (readings(tidy(spelling))[0] if spelling else () for spelling in spellings)
+    return tuple(Unit.on_absolute_scale(factors) if absolute else Unit(factors) for factors in products)

@@ -52,11 +52,17 @@ _DECIMAL = re.compile(r"\d*[.,]?\d*")
 
 def tidy(text: str) -> str:
     """One spelling for each digit and sign, without direction marks or vowel signs."""
+    if not text.isascii():
+        text = _plainly_spelled(text)
+    return " ".join(text.replace("**", "^").split())
+
+
+def _plainly_spelled(text: str) -> str:
     text = re.sub("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text)
     text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text)
     text = unicodedata.normalize("NFKC", text.translate(_SAME_SIGN)).translate(_SAME_SIGN)
     kept = (str(unicodedata.decimal(char, char)) for char in text if unicodedata.category(char) not in ("Cf", "Mn"))
-    return " ".join("".join(kept).replace("**", "^").split())
+    return "".join(kept)
 
 
 def read_number(entry: str) -> tuple[float, str]:
