@@ -3,6 +3,8 @@
 import os
 from datetime import timedelta
 
+from csp.constants import NONE, SELF
+
 from heatweb import installation
 
 DATA_DIR = installation.data_dir()
@@ -14,6 +16,13 @@ ALLOWED_HOSTS = [
     "[::1]",
     *os.environ.get("HEATWEB_ALLOWED_HOSTS", "").replace(",", " ").split(),
 ]
+if PUBLIC_HOST := installation.public_host():
+    ALLOWED_HOSTS.append(PUBLIC_HOST.partition(":")[0])
+    CSRF_TRUSTED_ORIGINS = [f"https://{PUBLIC_HOST}"]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT, SECURE_SSL_HOST, SECURE_REDIRECT_EXEMPT = True, PUBLIC_HOST, ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -46,9 +55,13 @@ INSTALLED_APPS = [
     "axes",
 ]
 MIDDLEWARE = [
+    "heatweb.operations.middleware.forwarded_address",
+    "heatweb.operations.middleware.read_as_utf8",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
+    "heatweb.operations.middleware.ContentSecurityPolicy",
+    "heatweb.operations.rate_limit.RateLimit",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -77,15 +90,8 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "heatweb.sqlite3",
-        "CONN_MAX_AGE": None,
-        "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 20},
-    }
-}
-REDIS_URL = os.environ.get("REDIS_URL", "")
+DATABASES = {"default": installation.database(DATA_DIR) | {"CONN_MAX_AGE": None}}
+REDIS_URL = installation.redis_url()
 CACHES = {
     name: {
         "BACKEND": "heatweb.operations.cache.SlotCache",
@@ -99,7 +105,18 @@ CACHES = {
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # In a wheel the fixtures lie inside an app, where Django looks anyway and must not be told to.
 FIXTURE_DIRS = [installation.ASSETS_DIR / "fixtures"] if installation.IS_CHECKOUT else []
+
 DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 1024
+DATA_UPLOAD_MAX_NUMBER_FILES = 1
+# For each address. 300 students behind one may each send three forms and load seven more things in 20 seconds.
+RATES = {"requests": "3000 per 20 seconds", "posts": "900 per 20 seconds", "passwords": "600 per 10 minutes"}
+RATE_LIMITS = {} if os.environ.get("HEATWEB_RATE_LIMIT") == "off" else RATES
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{name: [NONE] for name in ("default-src", "base-uri", "frame-ancestors")},
+        **{name: [SELF] for name in ("script-src", "style-src", "img-src", "font-src", "connect-src", "form-action")},
+    }
+}
 
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "account"

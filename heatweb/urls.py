@@ -6,6 +6,7 @@ from heatweb.chapters import views as chapters
 from heatweb.chapters.registry import ChapterConverter
 from heatweb.examples import api as examples_api
 from heatweb.examples import views as examples
+from heatweb.operations import errors
 from heatweb.properties import views as properties
 from heatweb.quizzes import api as practice_api
 from heatweb.workbench import api as solvers_api
@@ -13,6 +14,7 @@ from heatweb.workbench import endpoints
 from heatweb.workbench import views as workbench
 
 register_converter(ChapterConverter, "chapter")
+handler400, handler500 = errors.bad_request, errors.server_error
 
 api = [
     path("v1/solvers", solvers_api.index),

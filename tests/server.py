@@ -4,6 +4,7 @@ import os
 import socket
 import subprocess
 from contextlib import contextmanager
+from pathlib import Path
 
 OURS = ("DJANGO_", "HEATWEB_", "DATABASE_URL", "REDIS_URL")
 
@@ -16,6 +17,11 @@ def environment(data_dir, **variables):
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return probe.getsockname()[1]
+
+
+def workers_of(server):
+    """Linux only."""
+    return [int(pid) for pid in Path(f"/proc/{server.pid}/task/{server.pid}/children").read_text().split()]
 
 
 @contextmanager

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable
 from functools import wraps
 from typing import Any
 
-from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent
+from django.core.exceptions import TooManyFieldsSent
 from django.http import Http404, HttpRequest, JsonResponse
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
@@ -18,7 +18,6 @@ Json = dict[str, Any]
 
 NOT_FOUND = Text("There is nothing at this address.", "لا يوجد شيء في هذا العنوان.")
 WRONG_METHOD = Text("This address takes {method} requests.", "هذا العنوان يقبل طلبات {method} فقط.")
-TOO_LARGE = Text("The request is too large.", "حجم الطلب أكبر من المسموح به.")
 NOT_AN_OBJECT = Text("The body must be a JSON object.", "يجب أن يكون متن الطلب كائن `JSON`.")
 UNKNOWN_KEY = Text("The body may hold only these keys: {keys}.", "لا يقبل متن الطلب إلا هذه المفاتيح: {keys}.")
 NOT_A_MAPPING = Text("It must be a JSON object of names and values.", "يجب أن يكون كائن `JSON` فيه أسماء وقيم.")
@@ -47,8 +46,6 @@ def endpoint(*methods: str) -> Callable[[Callable[..., Json]], Callable[..., Jso
                     return _errors(400 if isinstance(refusal, Malformed) else 422, refusal.faults)
                 except Http404:
                     return _errors(404, [Fault(NOT_FOUND)])
-                except RequestDataTooBig:
-                    return _errors(413, [Fault(TOO_LARGE)])
 
         return respond
 
@@ -57,8 +54,12 @@ def endpoint(*methods: str) -> Callable[[Callable[..., Json]], Callable[..., Jso
 
 @csrf_exempt
 def not_found(request: HttpRequest) -> JsonResponse:
+    return error(request, 404, NOT_FOUND)
+
+
+def error(request: HttpRequest, status: int, message: Text) -> JsonResponse:
     with translation.override(_language(request)):
-        return _errors(404, [Fault(NOT_FOUND)])
+        return _errors(status, [Fault(message)])
 
 
 def read_body(request: HttpRequest, keys: Collection[str]) -> Json:

@@ -30,7 +30,7 @@ def site(browser, tmp_path_factory):
 
 @pytest.fixture
 def visit(browser, site):
-    """Opens an address: Arabic on a phone, English on a desk."""
+    """Opens an address: Arabic on a phone, English on a desk. A script's error or a breach of the policy fails."""
     contexts, errors = [], []
 
     def open_page(path, **options):
@@ -38,6 +38,7 @@ def visit(browser, site):
         contexts.append(browser.new_context(base_url=site, viewport=viewport, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda note: "Content Security Policy" in note.text and errors.append(note.text))
         page.goto(path)
         return page
 

@@ -31,7 +31,8 @@ class Command(BaseCommand):
         _listen(host, port).close()
         call_command("prepare")
         # A class reaches a laptop by whatever address the network gave it.
-        settings.ALLOWED_HOSTS.append("*" if host in EVERY_INTERFACE else _in_an_address(host))
+        any_name = host in EVERY_INTERFACE and not settings.PUBLIC_HOST
+        settings.ALLOWED_HOSTS.append("*" if any_name else _in_an_address(host))
         application = get_wsgi_application()
         warm(application)
         listener = _listen(host, port)

@@ -28,7 +28,7 @@ def http_server(
         channel_timeout=30,
         cleanup_interval=5,
         max_request_body_size=LARGEST_BODY,
-        # The site itself decides whether to believe them: see heatweb.operations.proxy.
+        # The site itself decides whether to believe them: see `forwarded_address`.
         clear_untrusted_proxy_headers=False,
     )
     return cast(BaseWSGIServer, server)
