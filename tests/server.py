@@ -3,15 +3,24 @@
 import os
 import socket
 import subprocess
+import sys
 from contextlib import contextmanager
 from pathlib import Path
 
+from tests.support import ROOT
+
 OURS = ("DJANGO_", "HEATWEB_", "DATABASE_URL", "REDIS_URL")
+MANAGE = [sys.executable, ROOT / "manage.py"]
 
 
 def environment(data_dir, **variables):
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
     return inherited | {"HEATWEB_DATA_DIR": str(data_dir), "HEATWEB_RATE_LIMIT": "off"} | variables
+
+
+def manage(data_dir, *arguments, **variables):
+    """What a management command prints."""
+    return subprocess.check_output([*MANAGE, *arguments], env=environment(data_dir, **variables), text=True)
 
 
 def free_port():

@@ -2,6 +2,7 @@
 
 import random
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -52,3 +53,17 @@ def problem_of(example_id):
 
 def problem_from(solver, entries, *goal):
     return records.build(*records.from_entries(solver, entries, *goal), SOLVERS)
+
+
+def solved(solver, **changes):
+    """The solver's example for the choices among the changes, with the other changes typed over it."""
+    choices = {name: key for name, key in changes.items() if name in solver.inputs and name not in solver.numbers}
+    return solver.solve(**solver.example(**choices) | changes)
+
+
+def making(solver, mistake, index=0):
+    return replace(solver, making=[slip for slip in solver.slips if slip.mistake.name == mistake][index])
+
+
+def warnings_of(result):
+    return " ".join(map(str, result.warnings))

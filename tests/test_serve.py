@@ -5,17 +5,16 @@ import os
 import re
 import sqlite3
 import subprocess
-import sys
 from contextlib import closing
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from tests.server import environment, serving
-from tests.support import EXAMPLE_IDS, ROOT
+from tests.server import MANAGE, environment, serving
+from tests.support import EXAMPLE_IDS
 
-COMMAND = [os.environ["HEATWEB_COMMAND"]] if "HEATWEB_COMMAND" in os.environ else [sys.executable, ROOT / "manage.py"]
+COMMAND = [os.environ["HEATWEB_COMMAND"]] if "HEATWEB_COMMAND" in os.environ else MANAGE
 
 
 def fetch(address):

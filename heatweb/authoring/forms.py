@@ -88,13 +88,12 @@ class Editor(forms.Form):
         self._offer("asked", [(name, say(label)) for name, (label, _) in results.on_offer(self.stated).items()])
         courses = [(str(course.pk), course.name) for course in author.taught_courses.all()]
         self._offer("audience", [(Audience.EVERYONE.value, Audience.EVERYONE.label), *courses])
+        for_a_course = example.course_id or example.audience == Audience.COURSE
         self.initial = {
             "version": example.version,
-            "opening": (data or {}).get("opening") or secrets.token_hex(8),
+            "opening": (data.get("opening") if data else "") or secrets.token_hex(8),
             "asked": [answer["name"] for answer in example.answers],
-            "audience": str(example.course_id)
-            if example.course_id or example.audience == Audience.COURSE
-            else "everyone",
+            "audience": str(example.course_id) if for_a_course else Audience.EVERYONE.value,
         }
         self.preview: Preview | None = None
         """The example as the form has it, if that can be solved."""

@@ -35,6 +35,11 @@ class Text:
         """A label without its capital, unless it is a name such as R134a."""
         return replace(self, en=self.en[0].lower() + self.en[1:]) if self.en[1:2].islower() else self
 
+    @property
+    def wording(self) -> str:
+        """What it says apart from its numbers, by which two warnings of one kind are known."""
+        return self.en + "".join(value.wording for _, value in self.values if isinstance(value, Text))
+
     def render(self, language: Language = "en", system: System = "si") -> str:
         sentence = self.ar if language == "ar" else self.en
         if "{" not in sentence and "`" not in sentence:

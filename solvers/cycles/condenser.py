@@ -36,7 +36,7 @@ from solvers.core.validity import Range
 from solvers.core.worksheet import Worksheet
 from solvers.correlations.log_mean import LMTD, log_mean
 from solvers.cycles import slips
-from solvers.cycles.shared import COOLING_WATER, EXHAUST_QUALITY, ICE_POINT, STEAM_FLOW, limit
+from solvers.cycles.shared import COOLING_WATER, EXHAUST_QUALITY, STEAM_FLOW, limit
 from solvers.properties.lookup import FluidField
 from solvers.properties.two_phase import SaturatedFluid
 
@@ -225,7 +225,7 @@ plant_condenser = Solver(
         Group(
             COOLING_WATER,
             (
-                Number(INLET, "20 °C", at_least=ICE_POINT),
+                Number(INLET, "20 °C", at_least=kinds.ICE_POINT),
                 Number(OUTLET, "32 °C", FIND.among("flow")),
                 Number(WATER_FLOW, "4000 kg/s", FIND.among("outlet_temperature")),
                 Number(WATER_HEAT, "4.18 kJ/(kg·K)"),

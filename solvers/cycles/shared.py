@@ -29,7 +29,6 @@ TS_DIAGRAM = Text("`T-s` diagram", "مخطط `T-s`")
 PLANT_SIZE = Text("Size of the plant", "حجم المحطة")
 COOLING_WATER = Text("Cooling water", "ماء التبريد")
 
-ICE_POINT = 273.15
 
 WHY_EFFICIENCY = Why(
     "The efficiency is what we get, the net work, over what we pay for, the heat added.",

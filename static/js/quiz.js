@@ -42,15 +42,3 @@ document.addEventListener("htmx:afterSettle", ({ target, detail }) => {
   focused?.focus({ preventScroll: true });
   next?.scrollIntoView({ block: next.id === "help" ? "start" : "center" });
 });
-
-// The form stays as it is. Its notice takes the words of the error page, if one came.
-for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-  document.addEventListener(failure, ({ detail }) => {
-    const notice = document.querySelector(".offline");
-    const reason = new DOMParser().parseFromString(detail.xhr.responseText, "text/html").querySelector("main h1 + p");
-    notice.dataset.silence ??= notice.textContent;
-    notice.textContent = reason?.textContent ?? notice.dataset.silence;
-    notice.hidden = false;
-    notice.scrollIntoView({ block: "nearest" });
-  });
-}

@@ -1,12 +1,10 @@
 import os
 import shutil
-import sys
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.server import serving
-from tests.support import ROOT
+from tests.server import MANAGE, serving
 
 WIDTHS = {"ar": 360, "en": 1280}
 
@@ -23,8 +21,13 @@ def browser():
 
 
 @pytest.fixture(scope="package")
-def site(browser, tmp_path_factory):
-    with serving([sys.executable, ROOT / "manage.py"], tmp_path_factory.mktemp("data")) as address:
+def site_data(tmp_path_factory):
+    return tmp_path_factory.mktemp("data")
+
+
+@pytest.fixture(scope="package")
+def site(browser, site_data):
+    with serving(MANAGE, site_data) as address:
         yield address
 
 

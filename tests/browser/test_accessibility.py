@@ -1,7 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 
 from heatweb.chapters.registry import chapters
+from tests.browser.checks import assert_accessible
 from tests.support import both_languages
 
 PATHS = [
@@ -20,19 +20,9 @@ PATHS = [
     "examples/transient-air-cooled-ball/",
     *(f"{label}/{solver.id}/" for label, chapter in chapters().items() for solver in chapter.solvers),
 ]
-RULES = {
-    "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
-    "resultTypes": ["violations"],
-}
 
 
 @both_languages
 @pytest.mark.parametrize("path", PATHS)
 def test_axe_finds_nothing_and_nothing_overflows(visit, language, path):
-    page = visit(f"/{language}/{path}")
-    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-    for scheme in ("light", "dark"):
-        page.emulate_media(color_scheme=scheme)
-        violations = Axe().run(page, options=RULES).response["violations"]
-        assert [(each["id"], each["impact"], [node["target"] for node in each["nodes"]]) for each in violations] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert_accessible(visit(f"/{language}/{path}"))

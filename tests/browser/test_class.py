@@ -1,12 +1,9 @@
-import subprocess
-import sys
-
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.checks import assert_accessible
-from tests.server import environment
-from tests.support import ROOT, both_languages
+from tests.server import manage
+from tests.support import both_languages
 
 NAME, PASSWORD = "instructor-with-a-class", "log mean difference"
 SOLVED = (
@@ -17,11 +14,9 @@ SOLVED = (
 
 
 @pytest.fixture(scope="module")
-def course(site, tmp_path_factory):
+def course(site, site_data):
     """The demonstration course's address, without its language. The command also makes the instructor."""
-    [database] = tmp_path_factory.getbasetemp().glob("data[0-9]*/heatweb.sqlite3")
-    variables = environment(database.parent) | {"HEATWEB_PASSWORD": PASSWORD}
-    said = subprocess.check_output([sys.executable, ROOT / "manage.py", "load-demo", NAME], env=variables, text=True)
+    said = manage(site_data, "load-demo", NAME, HEATWEB_PASSWORD=PASSWORD)
     return said.split("The course is at /en")[1].split()[0]
 
 

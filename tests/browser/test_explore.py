@@ -1,10 +1,9 @@
 """The four ways on from a result, as a student takes them."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.test_accessibility import RULES
+from tests.browser.checks import assert_accessible
 from tests.support import both_languages
 
 
@@ -14,15 +13,6 @@ def explore(page, tool, **entries):
     page.click("#solve")
     page.click(f"#result a[href*='/{tool}/'][href*='{next(iter(entries.values()))}']")
     page.wait_for_url(f"**/{tool}/?*")
-
-
-def assert_accessible(page):
-    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-    for scheme in ("light", "dark"):
-        page.emulate_media(color_scheme=scheme)
-        violations = Axe().run(page, options=RULES).response["violations"]
-        assert [(each["id"], [node["target"] for node in each["nodes"]]) for each in violations] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 def assert_drawn(page):

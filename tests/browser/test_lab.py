@@ -1,8 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.test_accessibility import RULES
+from tests.browser.checks import assert_accessible
 from tests.solvers.lab.support import HEADER, ROWS, as_text, as_workbook
 
 
@@ -67,13 +66,6 @@ def test_a_student_fits_own_columns_and_is_warned(visit):
     expect(page.locator("#result")).to_contain_text("A Nusselt number of this size is impossible")
 
 
-@pytest.mark.parametrize(
-    ("path", "scheme"),
-    [("/ar/lab/experiment/", "light"), ("/en/lab/experiment/report/", "dark"), ("/ar/lab/fits/?law=quadratic", "dark")],
-)
-def test_axe_finds_nothing_and_nothing_overflows(visit, path, scheme):
-    page = visit(path, color_scheme=scheme)
-    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-    violations = Axe().run(page, options=RULES).response["violations"]
-    assert [(each["id"], [node["target"] for node in each["nodes"]]) for each in violations] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+@pytest.mark.parametrize("path", ["/ar/lab/experiment/", "/en/lab/experiment/report/", "/ar/lab/fits/?law=quadratic"])
+def test_axe_finds_nothing_and_nothing_overflows(visit, path):
+    assert_accessible(visit(path))

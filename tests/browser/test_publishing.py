@@ -1,22 +1,16 @@
-import subprocess
-import sys
-
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.test_accessibility import RULES
-from tests.server import environment
-from tests.support import ROOT, both_languages
+from tests.browser.checks import assert_accessible
+from tests.server import manage
+from tests.support import both_languages
 
 NAME, PASSWORD = "instructor-publishing", "biot below a tenth"
 
 
 @pytest.fixture(scope="module")
-def _instructor(site, tmp_path_factory):
-    [database] = tmp_path_factory.getbasetemp().glob("data[0-9]*/heatweb.sqlite3")
-    command = [sys.executable, ROOT / "manage.py", "create-instructor", NAME]
-    subprocess.run(command, env=environment(database.parent) | {"HEATWEB_PASSWORD": PASSWORD}, check=True)
+def _instructor(site, site_data):
+    manage(site_data, "create-instructor", NAME, HEATWEB_PASSWORD=PASSWORD)
 
 
 def sign_in(page):
@@ -24,14 +18,6 @@ def sign_in(page):
     page.fill("[name=password]", PASSWORD)
     with page.expect_navigation():
         page.keyboard.press("Enter")
-
-
-def assert_accessible(page):
-    for scheme in ("light", "dark"):
-        page.emulate_media(color_scheme=scheme)
-        violations = Axe().run(page, options=RULES).response["violations"]
-        assert [(each["id"], [node["target"] for node in each["nodes"]]) for each in violations] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 @both_languages

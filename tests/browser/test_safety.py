@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from heatweb.operations.errors import too_many_requests
 from tests.browser.checks import assert_accessible
+from tests.server import manage
 from tests.site.quizzes.student import BALLS
 from tests.support import both_languages
 

@@ -17,13 +17,11 @@ import pytest
 import redis
 
 from tests.operations.visitor import Visitor
-from tests.server import server_process, serving, workers_of
+from tests.server import MANAGE, server_process, serving, workers_of
 from tests.site.pages import HTMX
 from tests.site.quizzes.student import BALLS
-from tests.support import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc")
-COMMAND = [sys.executable, ROOT / "manage.py"]
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +60,7 @@ def test_killing_the_server_loses_no_acknowledged_attempt(data_dir):
                 if len(acknowledged) >= 12:
                     enough.set()
 
-    with server_process(COMMAND, data_dir, "--workers", "2") as (server, address), ThreadPoolExecutor(6) as students:
+    with server_process(MANAGE, data_dir, "--workers", "2") as (server, address), ThreadPoolExecutor(6) as students:
         processes = [server.pid, *both_workers(server)]
         work = [students.submit(answer, address, range(first, first + 50)) for first in range(100, 700, 100)]
         enough.wait(60)
@@ -78,7 +76,7 @@ def test_killing_the_server_loses_no_acknowledged_attempt(data_dir):
 
 def test_slow_phones_and_a_lost_worker_hold_nobody_up_and_ctrl_c_stops_all(data_dir):
     beginnings = [b"", b"GET /en/ HTTP/1.1\r\nHo", b"POST /api/ HTTP/1.1\r\nContent-Length: 99\r\n\r\n{"]
-    with server_process(COMMAND, data_dir, "--workers", "2") as (server, address), ExitStack() as phones:
+    with server_process(MANAGE, data_dir, "--workers", "2") as (server, address), ExitStack() as phones:
         os.kill(lost := both_workers(server)[0], signal.SIGKILL)
         eventually(lambda: lost not in workers_of(server))
         workers = both_workers(server)
@@ -93,7 +91,7 @@ def test_slow_phones_and_a_lost_worker_hold_nobody_up_and_ctrl_c_stops_all(data_
 
 @pytest.mark.parametrize("stop", ["SIGTERM", "SIGKILL"])
 def test_the_request_in_hand_is_answered_and_no_worker_stays_behind(data_dir, stop):
-    with server_process(COMMAND, data_dir, "--workers", "2") as (server, address), ThreadPoolExecutor() as student:
+    with server_process(MANAGE, data_dir, "--workers", "2") as (server, address), ThreadPoolExecutor() as student:
         workers, visitor = both_workers(server), Visitor()
         visitor.open(f"{address}/en/practice/{BALLS}/?seed=1")
         with closing(sqlite3.connect(data_dir / "heatweb.sqlite3")) as database:
@@ -113,7 +111,7 @@ def test_a_student_moves_between_two_servers_in_a_quiz_and_redis_stalls(postgres
     folders = [tmp_path_factory.mktemp("server") for _ in range(2)]
     with ExitStack() as first, ExitStack() as second, ThreadPoolExecutor() as pool:
         # Both find an empty database, and prepare it at the same time.
-        servers = [serving(COMMAND, each, "--workers", "1", HEATWEB_RATE_LIMIT="on", **shared) for each in folders]
+        servers = [serving(MANAGE, each, "--workers", "1", HEATWEB_RATE_LIMIT="on", **shared) for each in folders]
         one, other = pool.map(ExitStack.enter_context, (first, second), servers)
         student = Visitor()
         student.open(f"{one}/en/transient/quiz/")

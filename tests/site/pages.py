@@ -20,21 +20,25 @@ class Page(HTMLParser):
         super().__init__()
         assert response.status_code == 200
         self.html = response.content.decode()
-        self.elements, self._texts, self.fields, self._select = [], [], {}, None
+        self.elements, self._texts, self.fields, self._select, self._area = [], [], {}, None, None
         self.feed(self.html)
 
     def handle_starttag(self, tag, attrs):
         attributes = dict(attrs)
         self.elements.append((tag, attributes))
+        self._area = attributes["name"] if tag == "textarea" else None
         if tag == "select":
             self._select = attributes["name"]
         elif tag == "option" and ("selected" in attributes or self._select not in self.fields):
             self.fields[self._select] = attributes["value"]
         elif tag == "input" and (attributes["type"] in ("text", "hidden") or "checked" in attributes):
-            self.fields[attributes["name"]] = attributes["value"]
+            self.fields[attributes["name"]] = attributes.get("value", "on" if "checked" in attributes else "")
 
     def handle_data(self, data):
-        self._texts.append(data)
+        if self._area:
+            self.fields[self._area], self._area = data.strip(), None
+        else:
+            self._texts.append(data)
 
     @property
     def text(self):

@@ -117,7 +117,7 @@ class Sweep:
     def notes(self) -> list[Note]:
         notes: dict[Hashable, Note] = {}
         for point in self.points:
-            for wording, remark in {_wording(each): each for each in point.remarks}.items():
+            for wording, remark in {each.wording: each for each in point.remarks}.items():
                 notes.setdefault(wording, Note(remark, [])).points.append(point)
         return list(notes.values())
 
@@ -165,8 +165,3 @@ def _curve(label: Text, points: Sequence[Point], role: Role) -> Curve:
     # Unrounded, the noise of an iteration would be drawn as the whole height of a flat curve.
     heights = [np.nan if point.y is None else rounded(point.y, 8) for point in points]
     return Curve(label, np.array([point.x.si for point in points]), np.array(heights), role)
-
-
-def _wording(text: Text) -> Hashable:
-    """What a sentence says, apart from its numbers."""
-    return text.en, *(_wording(value) for _, value in text.values if isinstance(value, Text))

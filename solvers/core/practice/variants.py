@@ -14,7 +14,6 @@ from solvers.core.quantities.kind import Kind
 from solvers.core.quantities.kinds import ICE_POINT
 from solvers.core.quantities.number_grammar import read_number
 from solvers.core.refusal import Refusal
-from solvers.core.text import Text
 
 TRIES = 40
 SPREAD = 0.25
@@ -138,8 +137,4 @@ def _route(solution: Solution) -> list[tuple[str, str]]:
 
 
 def _warnings(key: Key) -> Counter[str]:
-    return Counter(_without_numbers(each.message) for each in key.solution.warnings)
-
-
-def _without_numbers(text: Text) -> str:
-    return text.en + "".join(_without_numbers(value) for _, value in text.values if isinstance(value, Text))
+    return Counter(each.message.wording for each in key.solution.warnings)

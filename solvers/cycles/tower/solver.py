@@ -15,12 +15,13 @@ import numpy as np
 from solvers.core import labels
 from solvers.core.charts import Chart, Curve
 from solvers.core.inputs import Choice, Group, Number
+from solvers.core.quantities import kinds
 from solvers.core.quantities.common import HEAT_RATE, PRESSURE
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.cycles import slips
-from solvers.cycles.shared import COOLING_WATER, ICE_POINT
+from solvers.cycles.shared import COOLING_WATER
 from solvers.cycles.tower import limits, working
 from solvers.cycles.tower.quantities import (
     AIR_FLOW,
@@ -100,8 +101,8 @@ cooling_tower = Solver(
             COOLING_WATER,
             (
                 Number(WATER_FLOW, "4000 kg/s"),
-                Number(WARM, "45 °C", at_least=ICE_POINT, at_most=HOTTEST_WATER),
-                Number(COOLED, "28 °C", at_least=ICE_POINT, at_most=HOTTEST_WATER),
+                Number(WARM, "45 °C", at_least=kinds.ICE_POINT, at_most=HOTTEST_WATER),
+                Number(COOLED, "28 °C", at_least=kinds.ICE_POINT, at_most=HOTTEST_WATER),
             ),
         ),
         Group(

@@ -4,7 +4,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from heatweb.courses.models import Course
-from tests.site.accounts.forms import FormPage
+from tests.site.pages import Page
 from tests.support import both_languages
 
 PASSWORD = "biot below a tenth"
@@ -17,7 +17,7 @@ def sign_up(client, name, password=PASSWORD, **more):
 @pytest.mark.parametrize("name", ["student-01", "طالب تجريبي"])
 def test_a_name_and_a_password_are_enough(client, name):
     assert sign_up(client, name).url == "/en/accounts/"
-    assert name in FormPage(client.get("/en/accounts/")).text
+    assert name in Page(client.get("/en/accounts/")).text
     client.post("/en/accounts/logout/")
     assert get_user(client).is_anonymous
     client.post("/en/accounts/login/", {"username": f" {name.upper()} ", "password": PASSWORD})
@@ -28,7 +28,7 @@ def test_a_name_and_a_password_are_enough(client, name):
 @pytest.mark.parametrize("page", ["", "login/", "signup/", "password/", "delete/"])
 def test_the_pages_are_in_both_languages(client, language, page):
     client.force_login(User.objects.create_user("student-01"))
-    FormPage(client.get(f"/{language}/accounts/{page}")).assert_written_in(language)
+    Page(client.get(f"/{language}/accounts/{page}")).assert_written_in(language)
 
 
 @pytest.mark.parametrize(
@@ -46,12 +46,12 @@ def test_the_pages_are_in_both_languages(client, language, page):
 )
 def test_a_bad_name_or_password_is_explained(client, name, password, message):
     User.objects.create_user("student-01")
-    assert message in FormPage(sign_up(client, name, password)).text
+    assert message in Page(sign_up(client, name, password)).text
     assert User.objects.count() == 1
 
 
 def test_the_two_passwords_must_agree(client):
-    assert "The two passwords differ" in FormPage(sign_up(client, "student-01", password2="another")).text
+    assert "The two passwords differ" in Page(sign_up(client, "student-01", password2="another")).text
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_signing_up_leads_on_but_only_within_the_site(client, onward, reached):
 
 def test_deleting_an_account_takes_its_password(client):
     sign_up(client, "student-01")
-    assert "The password is wrong" in FormPage(client.post("/en/accounts/delete/", {"password": "guess"})).text
+    assert "The password is wrong" in Page(client.post("/en/accounts/delete/", {"password": "guess"})).text
     client.post("/en/accounts/delete/", {"password": PASSWORD})
     assert not User.objects.exists()
     assert get_user(client).is_anonymous
@@ -75,7 +75,7 @@ def test_an_instructor_cannot_take_a_course_from_its_students(client, admin_clie
     instructor = get_user(client)
     course = Course.objects.create(name="Heat 1", owner=instructor)
     course.students.add(User.objects.create_user("student-01"))
-    assert "Students still rely" in FormPage(client.post("/en/accounts/delete/", {"password": PASSWORD})).text
+    assert "Students still rely" in Page(client.post("/en/accounts/delete/", {"password": PASSWORD})).text
     assert admin_client.post(f"/en/admin/auth/user/{instructor.pk}/delete/", {"post": "yes"}).status_code == 403
     chosen = {"action": "delete_selected", "_selected_action": instructor.pk, "post": "yes"}
     admin_client.post("/en/admin/auth/user/", chosen)

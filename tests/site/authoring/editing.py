@@ -2,7 +2,7 @@
 
 from urllib.parse import urlencode
 
-from tests.site.accounts.forms import FormPage
+from tests.site.pages import Page
 
 BALL = {
     "find": "time",
@@ -27,7 +27,7 @@ def editor_of(example):
 
 
 def fields_of(response):
-    page = FormPage(response)
+    page = Page(response)
     ticked = [each["value"] for _, each in page.elements if each.get("name") == "asked" and "checked" in each]
     return page.fields | {"asked": ticked}
 

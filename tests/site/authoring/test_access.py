@@ -7,8 +7,8 @@ from heatweb.accounts.roles import make_instructor
 from heatweb.courses.models import Course
 from heatweb.examples.models import INSTRUCTORS_PREFIX, Example
 from heatweb.quizzes.models import Attempt
-from tests.site.accounts.forms import FormPage
 from tests.site.authoring.editing import NEW, editor_of, send
+from tests.site.pages import Page
 from tests.support import EXAMPLE_IDS, FIXTURE_FILES
 
 
@@ -82,12 +82,12 @@ def test_loading_the_built_in_examples_cannot_touch_those_of_instructors(publish
 
 def test_editing_or_withdrawing_an_example_never_changes_a_past_attempt(client, people, published):
     student, practice = people["student"], f"/en/practice/{published.id}/?seed=1"
-    student.post(practice, FormPage(student.get(practice)).fields | {"answer.time": "1 s"})
+    student.post(practice, Page(student.get(practice)).fields | {"answer.time": "1 s"})
     [attempt] = Attempt.objects.all()
     address = f"/en/quizzes/{attempt.question.sitting_id}/1/"
 
     def seen():
-        return FormPage(student.get(address, follow=True)).text, list(Attempt.objects.values())
+        return Page(student.get(address, follow=True)).text, list(Attempt.objects.values())
 
     before = seen()
     send(client, editor_of(published), title_en="Another", statement_en="Other words", **{"given-conductivity": "20"})

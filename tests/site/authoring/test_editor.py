@@ -8,7 +8,6 @@ from heatweb.examples.models import Example
 from heatweb.workbench.forms import SolverForm
 from solvers.catalogue import SOLVERS
 from solvers.core.practice import variants
-from tests.site.accounts.forms import FormPage
 from tests.site.authoring.editing import BALL, NEW, editor_of, fields_of, send
 from tests.site.pages import Page, solver_address
 from tests.support import both_languages, every_solver
@@ -38,7 +37,7 @@ def test_every_solver_gives_a_draft_that_can_be_published(instructor, solver):
 
 def test_a_form_solved_for_an_input_asks_for_that_input(client, instructor):
     address = f"{NEW}&solve_for=diameter&target_output=time&target=4+min"
-    text = FormPage(client.get(send(client, address).url)).text
+    text = Page(client.get(send(client, address).url)).text
     assert "4 min" in text
     # The time is in proportion to the diameter.
     assert f"{0.04 * 240 / 120.669:.4g} m" in text
@@ -50,7 +49,7 @@ def test_a_form_that_cannot_be_solved_goes_back_to_its_solver(client, instructor
 
 def test_the_statement_and_the_working_follow_the_results_asked_for(client, published):
     send(client, editor_of(published), asked=["biot"])
-    text = FormPage(client.get(published.get_absolute_url())).text
+    text = Page(client.get(published.get_absolute_url())).text
     assert "Find: Biot number." in text
     assert "120.7 s" not in text
     send(client, editor_of(published), asked=["biot", "time"])
@@ -62,7 +61,7 @@ def test_the_statement_and_the_working_follow_the_results_asked_for(client, publ
 
 def test_a_preview_stores_nothing(client, instructor):
     changes = {"statement_en": "A **ball** of {diameter}", "given-diameter": "8 cm"}
-    page = FormPage(send(client, NEW, action="", **changes))
+    page = Page(send(client, NEW, action="", **changes))
     assert 'A <strong>ball</strong> of <bdi dir="ltr" class="unbroken">8 cm</bdi>' in page.html
     assert "241.3 s" in page.text
     assert "Practice draws from 6 cm to 10 cm" in page.text
@@ -99,14 +98,14 @@ def test_a_bare_range_takes_the_unit_of_its_given(client, instructor):
     ],
 )
 def test_a_fault_is_named_and_nothing_typed_is_lost(client, instructor, changes, message):
-    page = FormPage(send(client, NEW, commentary_en="Keep me", **changes))
+    page = Page(send(client, NEW, commentary_en="Keep me", **changes))
     assert message in page.text
     assert page.fields["commentary_en"] == "Keep me"
     assert not instructor.examples.exists()
 
 
 def test_an_empty_request_is_refused(client, instructor):
-    assert "Nothing is saved yet" in FormPage(client.post(NEW, {"action": "publish"})).text
+    assert "Nothing is saved yet" in Page(client.post(NEW, {"action": "publish"})).text
 
 
 def test_a_draft_may_be_unfinished(client, instructor):
@@ -124,7 +123,7 @@ def test_the_address_stays_through_every_change_of_audience(client, instructor):
     address = send(client, NEW, action="draft").url
     example = instructor.examples.get()
     assert send(client, editor_of(example), audience=course.pk).url == address
-    assert "Published for Heat 1" in FormPage(client.get(address)).text
+    assert "Published for Heat 1" in Page(client.get(address)).text
     assert client.post(f"{editor_of(example)}unpublish/").url == address
     assert instructor.examples.get().audience == "draft"
     assert fields_of(client.get(editor_of(example)))["audience"] == str(course.pk)
@@ -137,7 +136,7 @@ def test_the_second_of_two_editors_sees_both_versions(client, published):
     assert second.status_code == 409
     assert Example.objects.get(id=published.id).title == {"en": "First"}
     second.status_code = 200
-    assert "In English · Title First" in FormPage(second).text
+    assert "In English · Title First" in Page(second).text
     client.post(editor_of(published), fields_of(second) | {"action": "publish"})
     assert Example.objects.get(id=published.id).title == {"en": "Second"}
 
@@ -151,7 +150,7 @@ def test_an_editor_left_open_cannot_silently_undo_a_withdrawal(client, published
 def test_a_copy_leaves_the_original_and_the_printed_answers_behind(client, instructor):
     before = Example.objects.get(id="transient-ball-bearings").snapshot
     address = Page(client.get("/en/examples/transient-ball-bearings/")).link("/copy/")
-    text = FormPage(client.get(send(client, address, **{"given-diameter": "8 cm"}).url)).text
+    text = Page(client.get(send(client, address, **{"given-diameter": "8 cm"}).url)).text
     assert "bearing ball of diameter 8 cm" in text
     assert "241.3 s" in text
     assert "In the notes" not in text
@@ -178,7 +177,7 @@ def test_every_built_in_example_can_be_copied_with_any_of_its_words_changed(inst
 def test_an_example_that_its_solver_now_refuses_is_explained(client, published):
     published.givens[0]["text"] = "-4 cm"
     published.save()
-    assert "Diameter: The value must be greater" in FormPage(client.get(editor_of(published), follow=True)).text
+    assert "Diameter: The value must be greater" in Page(client.get(editor_of(published), follow=True)).text
 
 
 def test_sending_a_new_example_twice_saves_it_once(client, instructor):

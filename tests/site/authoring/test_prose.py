@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 from heatweb.examples import prose
 from heatweb.examples.models import Example
-from tests.site.accounts.forms import FormPage
 from tests.site.authoring.editing import editor_of, send
+from tests.site.pages import Page
 
 FORBIDDEN = ("<script", "<img", "<svg", " style=", " onclick=", 'href="javascript', 'href="data')
 
@@ -76,7 +76,7 @@ def test_a_title_is_only_text(client, published):
         "/en/teach/",
         f"/en/practice/{published.id}/?seed=1",
     ):
-        assert title in FormPage(client.get(address)).text
+        assert title in Page(client.get(address)).text
 
 
 @pytest.mark.parametrize("built_in", [True, False])

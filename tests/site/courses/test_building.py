@@ -5,7 +5,6 @@ import pytest
 from heatweb.courses.models import Course, OwnConcept, Quiz
 from heatweb.examples.models import Example
 from heatweb.quizzes import concepts
-from tests.site.accounts.forms import FormPage
 from tests.site.courses.classroom import CONCEPT, PLATE, SPHERE, begin, own_example, person
 from tests.site.pages import Page
 
@@ -73,7 +72,7 @@ def test_a_new_quiz_is_a_draft_until_it_has_a_question_and_is_published(owner, c
 )
 def test_a_bad_setting_is_marked_at_its_field_and_the_rest_is_kept(owner, quiz, field, typed):
     sent = {"title": "Renamed", "attempt_limit": "3", field: typed}
-    page = FormPage(owner.post(f"{quiz.get_absolute_url()}settings/", sent))
+    page = Page(owner.post(f"{quiz.get_absolute_url()}settings/", sent))
     assert [each["name"] for _, each in page.elements if "aria-invalid" in each] == [field]
     assert (page.fields["title"], page.fields["attempt_limit"]) == (sent["title"], sent["attempt_limit"])
     assert Quiz.objects.get().title == "Week 1"
@@ -138,7 +137,7 @@ def test_an_own_concept_question_is_asked_as_text_in_either_language(owner, quiz
     ],
 )
 def test_an_incomplete_concept_question_is_marked_where_it_lacks(owner, change, marked):
-    page = FormPage(owner.post("/en/teach/concepts/new/", WRITTEN | change))
+    page = Page(owner.post("/en/teach/concepts/new/", WRITTEN | change))
     assert [each["name"] for _, each in page.elements if "aria-invalid" in each] == marked
     assert (page.fields["question_en"], OwnConcept.objects.count()) == (WRITTEN["question_en"], 0)
 
@@ -146,7 +145,7 @@ def test_an_incomplete_concept_question_is_marked_where_it_lacks(owner, change, 
 def test_editing_and_deleting_a_concept_question_leave_a_past_attempt_alone(owner, quiz, student):
     owner.post(f"{quiz.get_absolute_url()}new-concept/", WRITTEN)
     asked, address = begin(student, quiz).questions.last(), OwnConcept.objects.get().get_absolute_url()
-    owner.post(address, FormPage(owner.get(address)).fields | {"question_en": "Changed?"})
+    owner.post(address, Page(owner.get(address)).fields | {"question_en": "Changed?"})
     assert "Changed?" in Page(owner.get(quiz.get_absolute_url())).text
     owner.post(f"{address}delete/")
     assert listed(owner, quiz.get_absolute_url()) == [SPHERE, CONCEPT]

@@ -1,7 +1,6 @@
 import pytest
 
 from heatweb.courses.models import Course
-from tests.site.accounts.forms import FormPage
 from tests.site.courses.classroom import begin, finish, person, press_start
 from tests.site.pages import Page
 
@@ -29,7 +28,7 @@ def test_a_code_is_read_however_it_is_typed(course, typed):
     [("", "required"), ("ABC", "eight letters"), ("ABCD\x002345", "Null"), ("11111111", "No course has this join")],
 )
 def test_a_bad_code_is_refused_with_the_reason(course, typed, reason):
-    assert reason in FormPage(join(person("student-02"), typed)).text
+    assert reason in Page(join(person("student-02"), typed)).text
     assert not course.students.exists()
 
 

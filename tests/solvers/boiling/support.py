@@ -13,16 +13,6 @@ from tests.support import problem_of
 GRAVITY_RATIO = 9.81 / 9.80665
 
 
-def solved(solver, **changes):
-    """The solver's example for the choices among the changes, with the other changes typed over it."""
-    choices = {name: key for name, key in changes.items() if name not in solver.numbers}
-    return solver.solve(**solver.example(**choices) | changes)
-
-
-def warnings_of(result):
-    return " ".join(map(str, result.warnings))
-
-
 def remarks_of(result):
     return " ".join(map(str, result.sheet.remarks)).replace("\N{NO-BREAK SPACE}", " ")
 

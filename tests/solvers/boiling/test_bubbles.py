@@ -2,7 +2,8 @@ import pytest
 from fluids import Bond
 
 from solvers.boiling import bubble_departure, bubble_superheat
-from tests.solvers.boiling.support import GRAVITY_RATIO, remarks_of, solved, warnings_of, water, water_pressures
+from tests.solvers.boiling.support import GRAVITY_RATIO, remarks_of, water, water_pressures
+from tests.support import solved, warnings_of
 
 
 @pytest.mark.parametrize("pressure", [1e3, 2e4, 101325, 3e5])

@@ -10,7 +10,8 @@ from solvers.core.charts import Bars, Chart
 from solvers.core.refusal import Refusal
 from solvers.properties import states
 from solvers.properties.fluids import BOILING_FLUIDS, FLUIDS
-from tests.solvers.boiling.support import solved, water, water_pressures
+from tests.solvers.boiling.support import water, water_pressures
+from tests.support import solved
 
 
 def branches(chart):

@@ -6,8 +6,8 @@ from iapws import IAPWS97
 from scipy.optimize import fixed_point
 
 from solvers.boiling import film_boiling
-from tests.solvers.boiling.support import remarks_of, solved, warnings_of, water, water_pressures
-from tests.support import fault_of
+from tests.solvers.boiling.support import remarks_of, water, water_pressures
+from tests.support import fault_of, solved, warnings_of
 
 THE_NOTES_STEAM = {
     "vapour_density": 4.807,

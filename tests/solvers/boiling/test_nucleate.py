@@ -7,8 +7,8 @@ import pytest
 from solvers.boiling import critical_heat_flux, low_flux_boiling, nucleate_boiling
 from solvers.boiling.surfaces import SURFACES
 from solvers.boiling.zuber import CONSTANTS
-from tests.solvers.boiling.support import GRAVITY_RATIO, remarks_of, solved, warnings_of, water, water_pressures
-from tests.support import fault_of
+from tests.solvers.boiling.support import GRAVITY_RATIO, remarks_of, water, water_pressures
+from tests.support import fault_of, solved, warnings_of
 
 
 def any_liquid(seed):

@@ -3,8 +3,8 @@ import math
 import pytest
 
 from solvers.boiling import boiling_wire
-from tests.solvers.boiling.support import remarks_of, solved, warnings_of, water
-from tests.support import fault_of
+from tests.solvers.boiling.support import remarks_of, water
+from tests.support import fault_of, solved, warnings_of
 
 
 @pytest.mark.parametrize("pressure", [1e3, 7e5, 1.5e7])

@@ -12,7 +12,7 @@ from solvers.conduction import (
     tube_with_generation,
     wall_design,
 )
-from tests.solvers.convection.support import making, solved
+from tests.support import making, solved
 
 FACES = {
     "inner_boundary": "temperature",

@@ -2,19 +2,8 @@
 
 import math
 import random
-from dataclasses import replace
 
 from CoolProp.CoolProp import PropsSI
-
-
-def solved(solver, **changes):
-    """The solver's example for the choices among `changes`, with the numbers among them replaced."""
-    choices = {name: key for name, key in changes.items() if name in solver.inputs and name not in solver.numbers}
-    return solver.submit(solver.example(**choices) | {name: str(entry) for name, entry in changes.items()})
-
-
-def making(solver, mistake, index=0):
-    return replace(solver, making=[slip for slip in solver.slips if slip.mistake.name == mistake][index])
 
 
 def draws(*ranges, count=25):
@@ -31,7 +20,3 @@ def stream(reynolds, length, prandtl=None):
 
 def looked_up(name, fluid, celsius, pressure=101325):
     return PropsSI(name, "T", celsius + 273.15, "P", pressure, fluid)
-
-
-def warnings_of(result):
-    return " ".join(map(str, result.warnings))

@@ -5,8 +5,8 @@ import ht
 import pytest
 
 from solvers.convection import natural_convection, newton_cooling, sphere_in_stream
-from tests.solvers.convection.support import draws, looked_up, solved, stream, warnings_of
-from tests.support import fault_of
+from tests.solvers.convection.support import draws, looked_up, stream
+from tests.support import fault_of, solved, warnings_of
 
 
 @pytest.mark.parametrize("shape", ["plate", "tube", "other"])

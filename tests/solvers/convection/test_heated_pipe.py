@@ -5,8 +5,8 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from solvers.convection import heated_pipe, pipe_coefficient
-from tests.solvers.convection.support import draws, looked_up, solved, stream, warnings_of
-from tests.support import fault_of
+from tests.solvers.convection.support import draws, looked_up, stream
+from tests.support import fault_of, solved, warnings_of
 
 H = "heat_transfer_coefficient"
 WALLS_AND_METHODS = sorted({(case["boundary"], case["method"]) for case in heated_pipe.cases})

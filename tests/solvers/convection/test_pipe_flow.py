@@ -5,8 +5,8 @@ import pytest
 from scipy.integrate import trapezoid
 
 from solvers.convection import SOLVERS, pipe_continuity, pipe_friction, pipe_line, section_change
-from tests.solvers.convection.support import draws, solved, stream, warnings_of
-from tests.support import fault_of
+from tests.solvers.convection.support import draws, stream
+from tests.support import fault_of, solved, warnings_of
 
 WATER = {"fluid": "typed", "density": 1000, "viscosity": 1e-3}
 

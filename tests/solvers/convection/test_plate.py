@@ -3,8 +3,8 @@ import pytest
 from scipy.integrate import quad
 
 from solvers.convection import boundary_layer, flat_plate
-from tests.solvers.convection.support import draws, looked_up, solved, stream, warnings_of
-from tests.support import fault_of
+from tests.solvers.convection.support import draws, looked_up, stream
+from tests.support import fault_of, solved, warnings_of
 
 LOCAL = "local_heat_transfer_coefficient"
 

@@ -2,7 +2,8 @@ import pytest
 
 from solvers import convection
 from solvers.convection import flat_plate, heated_pipe, natural_convection, pipe_coefficient, sphere_in_stream
-from tests.solvers.convection.support import looked_up, solved, warnings_of
+from tests.solvers.convection.support import looked_up
+from tests.support import solved, warnings_of
 
 COEFFICIENT_SOLVERS = (flat_plate, pipe_coefficient, heated_pipe, sphere_in_stream, natural_convection)
 COOLPROP_NAMES = {"density": "D", "viscosity": "V", "conductivity": "L", "specific_heat": "C"}

@@ -19,7 +19,8 @@ from solvers.convection import (
     section_change,
     sphere_in_stream,
 )
-from tests.solvers.convection.support import making, solved, stream
+from tests.solvers.convection.support import stream
+from tests.support import making, solved
 
 LAMINAR_PLATE = {"layer": "laminar", "length": 1, "unheated_length": 0, **stream(1e5, 1, prandtl=0.7)}
 MIXED_PLATE = {"layer": "by_reynolds", "length": 1, "critical_reynolds": 5e5, **stream(2e6, 1, prandtl=0.7)}

@@ -16,7 +16,7 @@ from solvers.cycles import (
     rankine_cycle,
     stirling_cycle,
 )
-from tests.solvers.convection.support import making, solved
+from tests.support import making, solved
 
 CP, CV, R = 1005, 1005 / 1.4, 1005 * 0.4 / 1.4
 HOT_AND_COLD = {"initial_temperature": 27, "maximum_temperature": 327}

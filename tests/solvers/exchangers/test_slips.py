@@ -17,8 +17,8 @@ from solvers.exchangers import (
     overall_coefficient,
     tubes_per_pass,
 )
-from tests.solvers.convection.support import making, solved
 from tests.solvers.exchangers.support import by_ht, streams, temperatures
+from tests.support import making, solved
 
 COUNTERFLOW, ONE_SHELL = {"arrangement": "counterflow"}, {"arrangement": "shell_and_tube", "shell_passes": 1}
 # The duty is 60 kW, the cold stream leaves at 50 °C, and the counterflow ends are 100 K and 70 K.

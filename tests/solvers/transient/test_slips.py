@@ -7,7 +7,7 @@ from scipy.special import erf, erfc, erfinv
 
 from solvers.core.refusal import Refusal
 from solvers.transient import finite_bath, lumped_body, semi_infinite_solid, series_solution
-from tests.solvers.convection.support import making, solved
+from tests.support import making, solved
 
 HELD = {"boundary": "temperature"}
 TIME_WHEN_HELD = HELD | {"find": "time"}
