@@ -2,9 +2,9 @@ import pytest
 from django.core.management import call_command
 from hypothesis import settings
 
-from tests.support import FIXTURE_FILES
+from tests.support import FIXTURE_FILES, FUZZ
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200 * FUZZ)
 settings.load_profile("seeded")
 
 

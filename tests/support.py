@@ -1,5 +1,6 @@
 """What several test files share."""
 
+import os
 import random
 import re
 from dataclasses import replace
@@ -19,6 +20,8 @@ EXAMPLE_FIELDS = {
     each["pk"]: each["fields"] for path in FIXTURE_FILES for each in yaml.load(path.read_bytes(), _LOADER)
 }
 EXAMPLE_IDS = list(EXAMPLE_FIELDS)
+FUZZ = int(os.environ.get("HEATWEB_FUZZ", "1"))
+"""How many times as many inputs the fuzzing tests try."""
 
 every_solver = pytest.mark.parametrize("solver", SOLVERS.values(), ids=SOLVERS)
 every_example = pytest.mark.parametrize("example_id", EXAMPLE_IDS)

@@ -11,8 +11,8 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from tests.server import MANAGE, environment, serving
 from tests.support import EXAMPLE_IDS
+from tools.server import MANAGE, environment, serving
 
 COMMAND = [os.environ["HEATWEB_COMMAND"]] if "HEATWEB_COMMAND" in os.environ else MANAGE
 

@@ -4,7 +4,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.server import MANAGE, serving
+from tools.server import MANAGE, serving
 
 WIDTHS = {"ar": 360, "en": 1280}
 

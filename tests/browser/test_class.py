@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.checks import assert_accessible
-from tests.server import manage
 from tests.support import both_languages
+from tools.server import manage
 
 NAME, PASSWORD = "instructor-with-a-class", "log mean difference"
 SOLVED = (

@@ -6,9 +6,9 @@ from playwright.sync_api import expect
 
 from heatweb.operations.errors import too_many_requests
 from tests.browser.checks import assert_accessible
-from tests.server import manage
 from tests.site.quizzes.student import BALLS
 from tests.support import both_languages
+from tools.server import manage
 
 WAIT = {"en": "Seconds to wait: 17", "ar": "مدة الانتظار بالثواني: 17"}
 

@@ -8,8 +8,8 @@ from django.test import Client
 
 from heatweb import settings as real
 from heatweb.operations.rate_limit import RateLimit
-from tests.server import free_port
 from tests.support import both_languages, is_arabic
+from tools.server import free_port
 
 pytestmark = pytest.mark.django_db
 

@@ -17,9 +17,9 @@ import pytest
 import redis
 
 from tests.operations.visitor import Visitor
-from tests.server import MANAGE, server_process, serving, workers_of
 from tests.site.pages import HTMX
 from tests.site.quizzes.student import BALLS
+from tools.server import MANAGE, server_process, serving, workers_of
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc")
 

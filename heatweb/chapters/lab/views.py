@@ -3,7 +3,6 @@ from django.conf import settings
 from django.core.exceptions import RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import retarget
@@ -13,8 +12,7 @@ from heatweb.chapters.lab import keeping
 from heatweb.chapters.lab.forms import MOST_ROWS_SHOWN
 from heatweb.chapters.lab.table_form import TableForm
 from heatweb.workbench.fields import typed_entries
-from heatweb.workbench.responses import chart_response, form_response, refused_file
-from heatweb.workbench.spreadsheets import CSV_TYPE, csv_bytes
+from heatweb.workbench.responses import chart_response, csv_response, form_response, refused_file
 from solvers.lab.fitting.study import MOST_POINTS
 from solvers.lab.tables import limits
 
@@ -53,9 +51,7 @@ def download(request: HttpRequest, form_class: type[TableForm], name: str) -> Ht
     form = form_class(_entries(request))
     if not form.solved:
         return refused_file(form.all_faults)
-    response = HttpResponse(csv_bytes(form.spreadsheet()), content_type=CSV_TYPE)
-    response["Content-Disposition"] = content_disposition_header(True, f"{_stem(form, name)}.csv") or ""
-    return response
+    return csv_response(form.spreadsheet(), _stem(form, name))
 
 
 @require_safe

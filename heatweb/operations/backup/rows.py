@@ -54,7 +54,7 @@ def replace(tables: Apps, source: Database, target: Database) -> None:
 def _copy(model: type[Model], source: Database, target: Database) -> None:
     """By plain SQL, because saving a model would stamp its automatic dates anew."""
     fields, quote = model._meta.local_concrete_fields, target.ops.quote_name
-    columns, places = ", ".join(quote(each.column) for each in fields), ", ".join(["%s"] * len(fields))
+    columns, places = ", ".join(quote(str(each.column)) for each in fields), ", ".join(["%s"] * len(fields))
     insert = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({places})"
     query = model._base_manager.order_by("pk").values_list(*(each.attname for each in fields)).query
     rows = query.get_compiler(connection=source).results_iter(chunked_fetch=True, chunk_size=BATCH)

@@ -26,7 +26,7 @@ def warm(application: WSGIHandler) -> None:
             _visit(application, f"/{language}/{page}")
     # Drawn directly, because a request might be answered from the cache.
     _, draw = FILE_TYPES["svg"]
-    draw(lumped_body.solve(**lumped_body.example()).charts[0], Style("en", "si", download=False))
+    draw(lumped_body.submit(lumped_body.example()).charts[0], Style("en", "si", download=False))
 
 
 def _visit(application: WSGIHandler, path: str) -> None:

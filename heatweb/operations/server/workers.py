@@ -8,7 +8,7 @@ import socket
 import time
 from collections.abc import Callable
 from types import FrameType
-from typing import Any
+from typing import Any, cast
 
 from django.core.handlers.wsgi import WSGIHandler
 from django.db import connections
@@ -75,7 +75,8 @@ class _WaitressWorker(Worker):
 
     def run(self) -> None:
         channels: dict[int, Any] = {}
-        server = http_server(self.app.load(), self.sockets[0].sock, channels)
+        # gunicorn's stubs call the listener a socket, but it only wraps one.
+        server = http_server(cast(WSGIHandler, self.app.load()), cast(Any, self.sockets[0]).sock, channels)
         while self.alive and os.getppid() == self.ppid:
             self.notify()
             _serve_a_moment(channels)

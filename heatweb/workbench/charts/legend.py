@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.transforms import Affine2D, ScaledTranslation
+from matplotlib.transforms import Affine2D, BboxTransformTo, ScaledTranslation
 
 from heatweb.workbench.charts.lettering import extent
 
@@ -23,7 +23,7 @@ def add(axes: Axes, title: str) -> int:
     widths = [SAMPLE + AFTER_SAMPLE + max(extent(label, SIZE)[0] / SIZE for label in each) for each in columns]
     figure = axes.figure
     from_top_centre = Affine2D().scale(SIZE / 72, -SIZE / 72) + figure.dpi_scale_trans
-    from_top_centre += ScaledTranslation(0.5, 1, figure.transFigure)
+    from_top_centre += ScaledTranslation(0.5, 1, BboxTransformTo(figure.bbox))
     if title:
         figure.text(0, MARGIN + ASCENT, title, ha="center", fontsize=SIZE, transform=from_top_centre)
     left = -(sum(widths) + BETWEEN_COLUMNS * (len(widths) - 1)) / 2

@@ -48,9 +48,9 @@ def svg(chart: AnyChart, style: Style) -> bytes:
         return _download(chart, style, format="svg", metadata=_NO_METADATA)
     output = io.StringIO()
     with _drawn(chart, style) as figure:
-        renderer = _PageRenderer(_WIDTH, _HEIGHT, output, metadata=_NO_METADATA)
+        renderer = _PageRenderer(_WIDTH, _HEIGHT, output, metadata=_NO_METADATA)  # type: ignore[no-untyped-call]
         figure.draw(renderer)
-        renderer.finalize()
+        renderer.finalize()  # type: ignore[no-untyped-call]
     return _for_the_page(output.getvalue()).encode()
 
 

@@ -1,3 +1,5 @@
+import math
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -133,3 +135,16 @@ def test_a_tower_of_powers_is_undefined_at_once():
 )
 def test_numbers_are_shown_to_four_figures(value, text):
     assert typeset(value) == text
+
+
+@given(
+    st.text(max_size=80)
+    | st.lists(st.sampled_from([*"ab019.+-*/^(()) ,e_", "sqrt(", "ln(", "exp(", "ceil(", "pi", "1e308"])).map("".join)
+)
+def test_any_text_is_a_finite_formula_or_is_rejected(text):
+    try:
+        expression = parse(text, {"a": a, "b": b})
+    except (FormulaError, ArithmeticError):
+        return
+    assert math.isfinite(expression.value)
+    assert Plain().write(expression)
