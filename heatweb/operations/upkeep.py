@@ -1,7 +1,7 @@
 """What `heatweb prepare` does to the database."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import timedelta
 
 from django.conf import settings
@@ -29,12 +29,10 @@ def one_at_a_time() -> Iterator[None]:
         if connection.vendor != "postgresql":
             yield
             return
-        with connection.cursor() as cursor:
+        # The lock lasts as long as its connection, and loaddata closes the site's own.
+        with closing(connection.copy()) as holder, holder.cursor() as cursor:
             cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK])
-            try:
-                yield
-            finally:
-                cursor.execute("SELECT pg_advisory_unlock(%s)", [ADVISORY_LOCK])
+            yield
 
 
 def upgrade() -> None:

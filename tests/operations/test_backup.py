@@ -17,6 +17,7 @@ from django.db.utils import ConnectionHandler
 from django.test import Client
 
 from heatweb import installation
+from heatweb.chapters.lab.models import KeptTable
 from heatweb.courses import demonstration
 from heatweb.courses.models import OwnConcept, Quiz
 from heatweb.examples.models import Example
@@ -53,6 +54,7 @@ def fill():
     snapshot = Example.objects.get(id=BALLS).snapshot | {"id": "instructor-1", "kind": "instructor"}
     Example.objects.create(**snapshot, owner=teacher, course=course, audience="course")
     OwnConcept.objects.create(owner=teacher, chapter="transient", question=TYPED, options=[])
+    KeptTable.objects.create(digest="0" * 64, packed=bytes(range(256)), sent=MOMENT)
     LogEntry.objects.log_actions(teacher.pk, [course], 1)
     send(Client(), PRACTICE, time="1")
     Client().post("/en/accounts/login/", {"username": "nobody", "password": "wrong"})

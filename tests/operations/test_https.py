@@ -51,7 +51,8 @@ def test_wrong_passwords_count_against_the_students_address(client):
 
 @pytest.mark.usefixtures("_behind_https", "db")
 def test_plain_http_is_sent_to_https_except_for_the_health_check(client):
-    assert (client.get("/en/")["Location"], client.get("/healthz").status_code) == (f"https://{HOST}/en/", 200)
+    assert client.get("/en/")["Location"] == f"https://{HOST}/en/"
+    assert client.get("/healthz", headers={"Host": "127.0.0.1:8000"}).status_code == 200
 
 
 @pytest.mark.usefixtures("db")

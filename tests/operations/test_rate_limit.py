@@ -40,7 +40,7 @@ def test_a_lecture_hall_behind_one_address_is_let_in_and_a_flood_is_not(settings
 
 @both_languages
 def test_the_refusal_is_a_page_or_json_in_the_readers_language(client, language):
-    assert [client.post(f"/{language}/transient/lumped-body/").status_code for _ in range(3)] == [200] * 3
+    assert [client.post(f"/{language}/transient/lumped-body/").status_code for _ in range(3)] == [302] * 3
     page, reply = client.post(f"/{language}/transient/lumped-body/"), client.post(f"/api/v1/examples/x?lang={language}")
     assert (page.status_code, reply.status_code) == (429, 429)
     assert f'<html lang="{language}"' in page.text

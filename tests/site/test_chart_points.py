@@ -2,6 +2,8 @@
 
 import csv
 import io
+import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -22,8 +24,8 @@ CURVES = [
 CHART = Chart("run", notation("Run"), notation("It rises."), TIME, TEMPERATURE, (), lambda: CURVES)
 
 
-def written(file_type):
-    return FILE_TYPES[file_type][1](CHART, Style("en", "us", download=False)).decode("utf-8-sig")
+def written(file_type, chart=CHART):
+    return FILE_TYPES[file_type][1](chart, Style("en", "us", download=False)).decode("utf-8-sig")
 
 
 def test_nothing_speaks_of_a_students_point():
@@ -31,7 +33,12 @@ def test_nothing_speaks_of_a_students_point():
     picture = written("svg")
     assert "Your problem" not in picture
     assert picture.count(">Readings<") == picture.count(">Theory<") == 1
-    assert "LineCollection" in picture
+
+
+def test_each_error_bar_has_two_caps():
+    plain = Chart("run", CHART.title, CHART.title, TIME, TEMPERATURE, (), lambda: [replace(CURVES[0], y_error=None)])
+    caps = [re.findall(r'<use [^>]*stroke: var\(--c\d+\)"', written("svg", chart)) for chart in (CHART, plain)]
+    assert len(caps[0]) - len(caps[1]) == 4
 
 
 def test_errors_convert_as_differences_and_a_gap_is_an_empty_cell():

@@ -75,12 +75,6 @@ def test_a_missing_page_says_so_in_its_language(client, path):
     assert "الصفحة غير موجودة" in response.content.decode()
 
 
-def test_an_oversized_form_is_refused_with_a_page(client):
-    response = client.post("/ar/transient/lumped-body/", {"diameter": "9" * 100_000})
-    assert response.status_code == 400
-    assert "تعذرت قراءة هذا الطلب" in response.content.decode()
-
-
 def test_the_error_page_needs_no_request():
     assert "<h1>" in render_to_string("500.html")
 

@@ -110,7 +110,8 @@ def _unpack(path: Path, database: Path, copy: BaseDatabaseWrapper) -> None:
         raise CommandError(f"{refusal}.")
     if version != FORMAT:
         raise CommandError(f"{path} is in format {version}, and this release reads {FORMAT}. Upgrade heatweb first.")
-    _refuse_a_later_release(MigrationLoader(copy), str(path))
+    with rows.as_default(copy):
+        _refuse_a_later_release(MigrationLoader(copy), str(path))
 
 
 @contextmanager

@@ -43,7 +43,7 @@ def test_an_export_comes_back_as_an_equal_draft(client, instructor, exported, re
 def test_an_export_is_a_django_fixture(exported, tmp_path):
     (tmp_path / "examples.yaml").write_bytes(exported)
     call_command("loaddata", tmp_path / "examples.yaml", verbosity=0)
-    assert Example.objects.filter(title__en="A steel ball").count() == 2
+    assert [each.title.get("en") for each in Example.objects.all()].count("A steel ball") == 2
 
 
 @pytest.mark.parametrize("path", FIXTURE_FILES, ids=lambda path: path.stem)
@@ -60,7 +60,7 @@ def test_a_file_cannot_choose_its_id_owner_or_audience(client, instructor, publi
     fixture["pk"] = published.id
     fixture["fields"] |= {"title": {"en": "Imported"}, "kind": "example", "owner": 999, "audience": "everyone"}
     upload(client, yaml.safe_dump([fixture]).encode())
-    imported = instructor.examples.get(title__en="Imported")
+    [imported] = (each for each in instructor.examples.all() if each.title["en"] == "Imported")
     assert (imported.kind, imported.audience) == ("instructor", "draft")
     assert imported.id != published.id
 
