@@ -41,13 +41,14 @@ urlpatterns = [
         path("examples/<slug:example_id>/", examples.example, name="example"),
         path("properties/", properties.tables, name="properties"),
         path("properties/table.csv", properties.download, name="properties-csv"),
+        # These two have pages where a chapter has its solvers.
+        path("", include("heatweb.quizzes.urls")),
+        path("", include("heatweb.chapters.lab.urls")),
+        path("<chapter:chapter>/", include(chapter)),
+        path("", include("heatweb.explore.urls")),
         path("", include("heatweb.accounts.urls")),
         path("", include("heatweb.authoring.urls")),
         path("", include("heatweb.courses.urls")),
-        path("", include("heatweb.quizzes.urls")),
-        path("", include("heatweb.explore.urls")),
         path("", include("heatweb.reference.urls")),
-        path("", include("heatweb.chapters.lab.urls")),
-        path("<chapter:chapter>/", include(chapter)),
     ),
 ]

@@ -17,8 +17,8 @@ def run(site: Site) -> None:
     seconds: dict[str, dict[str, list[float]]] = {what: defaultdict(list) for what in LIMITS}
     baselines = []
     for solver in SOLVERS.values():
-        # Taken between the solvers, so that both feel any change in the machine's speed.
-        baselines.append(baseline.timed(baseline.plain_chart))
+        # Taken between the solvers, so that both feel any change in the machine's speed. The first of each is cold.
+        baselines += [baseline.timed(baseline.plain_chart) for _ in range(3)]
         forms = [(address_of(solver, next(LANGUAGES)), fresh_form(solver)) for _ in range(REPEATS)]
         with Student(site) as student:
             for address, form in forms:
