@@ -36,7 +36,8 @@ def test_nothing_speaks_of_a_students_point():
 
 
 def test_each_error_bar_has_two_caps():
-    plain = Chart("run", CHART.title, CHART.title, TIME, TEMPERATURE, (), lambda: [replace(CURVES[0], y_error=None)])
+    without_errors = [replace(curve, y_error=None) for curve in CURVES]
+    plain = Chart("run", CHART.title, CHART.title, TIME, TEMPERATURE, (), lambda: without_errors)
     caps = [re.findall(r'<use [^>]*stroke: var\(--c\d+\)"', written("svg", chart)) for chart in (CHART, plain)]
     assert len(caps[0]) - len(caps[1]) == 4
 
