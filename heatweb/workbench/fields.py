@@ -10,6 +10,7 @@ from solvers.core.inputs import Choice, Input, Number
 from solvers.core.quantities.figures import GIVEN_FIGURES
 from solvers.core.quantities.quantity import Measure
 from solvers.core.refusal import Fault, Refusal
+from solvers.core.rows import Rows
 from solvers.core.text import System
 
 
@@ -25,6 +26,8 @@ class Field:
 
     @property
     def template(self) -> str:
+        if isinstance(self.input, Rows):
+            return "workbench/_row_count.html"
         return "workbench/_choice.html" if isinstance(self.input, Choice) else "workbench/_number.html"
 
     @property
