@@ -12,7 +12,7 @@ from solvers.core.result import Result, Search
 from solvers.core.text import Text
 
 TOOLS = {
-    "sweep": Text("Sweep an input", "مسح مُدخل"),
+    "sweep": Text("Sweep an input", "أثر تغيير مُدخل"),
     "sensitivity": Text("Sensitivity", "الحساسية"),
     "compare": Text("Compare methods", "مقارنة الطرق"),
     "send": Text("Send the result on", "نقل النتيجة"),

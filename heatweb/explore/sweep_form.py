@@ -20,7 +20,7 @@ from solvers.core.text import Text
 USUAL_POINTS, USUAL_SLOW_POINTS, USUAL_CURVES = 31, 10, 3
 NO_FAMILY = "none"
 
-SWEEP = Text("Sweep", "المسح")
+SWEEP = Text("Sweep", "مدى التغيير")
 FAMILY = Text("Family of curves", "عائلة المنحنيات")
 VARY = Text("Input to sweep", "المُدخل المراد تغييره")
 SECOND = Text("One curve for each value of", "منحنى لكل قيمة من")
