@@ -17,9 +17,6 @@ GENERATION = Quantity(
     kinds.HEAT_GENERATION,
     Text("Heat generated per unit volume", "التوليد الحراري لوحدة الحجم"),
 )
-TEMPERATURE = Quantity(
-    "temperature", "T", kinds.TEMPERATURE, Text("Temperature at the point", "درجة الحرارة عند النقطة")
-)
 MAXIMUM_TEMPERATURE = Quantity(
     "maximum_temperature", "T_max", kinds.TEMPERATURE, Text("Highest temperature", "أعلى درجة حرارة")
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from solvers.core import inverse
 from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import AnyChart
-from solvers.core.inputs import Group, Values, read_as
+from solvers.core.inputs import Choice, Group, Values, read_as
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.questionnaire import Entries, Questionnaire
 from solvers.core.refusal import WHOLE_PROBLEM, Fault, Refusal
@@ -57,7 +57,8 @@ class Solver(Questionnaire):
         """Solve typed entries, forwards or for an unknown input. One Refusal reports every fault in them."""
         values, faults = self.read(entries, unknown)
         goal = None
-        if unknown or target:
+        # While a choice is at fault, there is no case whose inputs could be solved for.
+        if (unknown or target) and not any(isinstance(self.inputs.get(each.field), Choice) for each in faults):
             try:
                 goal = inverse.read_goal(self, values, unknown, target or {})
             except Refusal as refusal:

@@ -15,9 +15,6 @@ INITIAL_TEMPERATURE = Quantity(
 FINAL_TEMPERATURE = Quantity(
     "final_temperature", "T", kinds.TEMPERATURE, Text("Final temperature", "درجة الحرارة النهائية")
 )
-TEMPERATURE = Quantity(
-    "temperature", "T", kinds.TEMPERATURE, Text("Temperature at the point", "درجة الحرارة عند النقطة")
-)
 RATIO = Quantity("temperature_ratio", "θ", kinds.NUMBER, Text("Temperature ratio", "نسبة درجة الحرارة"))
 BIOT = Quantity("biot", "Bi", kinds.NUMBER, Text("Biot number", "رقم بيوت"))
 FOURIER = Quantity("fourier", "Fo", kinds.NUMBER, Text("Fourier number", "رقم فورير"))

@@ -15,7 +15,7 @@ import numpy as np
 
 from solvers.conduction import shared, slips
 from solvers.conduction.generation import source
-from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE, TEMPERATURE
+from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE
 from solvers.core import labels
 from solvers.core.algebra.expressions import Expr, Variable, lift
 from solvers.core.algebra.functions import PI, fraction
@@ -32,6 +32,7 @@ from solvers.core.quantities.common import (
     HEAT_RATE_PER_LENGTH,
     RADIUS,
     SURFACE_TEMPERATURE,
+    TEMPERATURE,
     THICKNESS,
 )
 from solvers.core.quantities.quantity import Quantity

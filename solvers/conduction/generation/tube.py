@@ -13,7 +13,7 @@ import numpy as np
 
 from solvers.conduction import shared, slips
 from solvers.conduction.generation import source
-from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE, TEMPERATURE
+from solvers.conduction.shared import GENERATION, MAXIMUM_TEMPERATURE
 from solvers.conduction.shared import INNER_SURFACE_TEMPERATURE as INNER_TEMPERATURE
 from solvers.conduction.shared import OUTER_SURFACE_TEMPERATURE as OUTER_TEMPERATURE
 from solvers.core import labels
@@ -22,7 +22,7 @@ from solvers.core.algebra.functions import PI, ln, sqrt
 from solvers.core.charts import Chart, traced
 from solvers.core.inputs import ALWAYS, Choice, Group, Number
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import ANY_TEMPERATURE, CONDUCTIVITY, INNER_DIAMETER, OUTER_DIAMETER
+from solvers.core.quantities.common import ANY_TEMPERATURE, CONDUCTIVITY, INNER_DIAMETER, OUTER_DIAMETER, TEMPERATURE
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.solver import Solver
 from solvers.core.steps import Why

@@ -7,12 +7,11 @@ import numpy as np
 from solvers.conduction.plate.grid import Grid, solve
 from solvers.conduction.plate.inputs import EDGES, SPACING_X
 from solvers.conduction.plate.nodes import LESSON
-from solvers.conduction.shared import TEMPERATURE
 from solvers.core.algebra.expressions import Variable
 from solvers.core.algebra.functions import fraction
 from solvers.core.charts import Chart, Curve, Point, level
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import ANY_TEMPERATURE
+from solvers.core.quantities.common import ANY_TEMPERATURE, TEMPERATURE
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.steps import Why
 from solvers.core.tables import Table

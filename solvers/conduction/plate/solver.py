@@ -22,11 +22,11 @@ from solvers.conduction.plate.inputs import (
     POSITION_Y,
     WIDTH,
 )
-from solvers.conduction.shared import MAXIMUM_TEMPERATURE, TEMPERATURE
+from solvers.conduction.shared import MAXIMUM_TEMPERATURE
 from solvers.core.algebra.expressions import Variable
 from solvers.core.charts import AnyChart, Bars, Contours, Point
 from solvers.core.quantities import kinds
-from solvers.core.quantities.common import ANY_TEMPERATURE, HEIGHT
+from solvers.core.quantities.common import ANY_TEMPERATURE, HEIGHT, TEMPERATURE
 from solvers.core.quantities.quantity import Measure, Quantity
 from solvers.core.refusal import refuse
 from solvers.core.solver import Solver

@@ -60,6 +60,9 @@ INLET_TEMPERATURE = Quantity(
 OUTLET_TEMPERATURE = Quantity(
     "outlet_temperature", "T_out", kinds.TEMPERATURE, Text("Outlet temperature", "درجة حرارة الخروج")
 )
+TEMPERATURE = Quantity(
+    "temperature", "T", kinds.TEMPERATURE, Text("Temperature at the point", "درجة الحرارة عند النقطة")
+)
 FLUID_TEMPERATURE = Quantity(
     "fluid_temperature", "T_∞", kinds.TEMPERATURE, Text("Fluid temperature", "درجة حرارة المائع")
 )

@@ -24,6 +24,7 @@ from solvers.core.quantities.common import (
     DIFFUSIVITY,
     FLUID_TEMPERATURE,
     SURFACE_TEMPERATURE,
+    TEMPERATURE,
     THICKNESS,
     TIME,
 )
@@ -37,7 +38,7 @@ from solvers.core.worksheet import Worksheet
 from solvers.transient import material, shared, slips
 from solvers.transient.semi_infinite.surfaces import DEPTH, HEAT_FLUX, LESSON, SIMILARITY, SPREAD, SURFACES, Surface
 from solvers.transient.series import series_solution
-from solvers.transient.shared import HEAT_TAKEN_IN, INITIAL_TEMPERATURE, TEMPERATURE
+from solvers.transient.shared import HEAT_TAKEN_IN, INITIAL_TEMPERATURE
 
 PENETRATION = Quantity("penetration_depth", "x_p", kinds.LENGTH, Text("Penetration depth", "عمق التغلغل"))
 REACH = Quantity(

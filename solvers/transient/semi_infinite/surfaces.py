@@ -13,6 +13,7 @@ from solvers.core.quantities.common import (
     DIFFUSIVITY,
     FLUID_TEMPERATURE,
     SURFACE_TEMPERATURE,
+    TEMPERATURE,
     TIME,
 )
 from solvers.core.quantities.quantity import Quantity
@@ -21,7 +22,7 @@ from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.core.worksheet import Worksheet
 from solvers.transient import shared
-from solvers.transient.shared import HEAT_TAKEN_IN, INITIAL_TEMPERATURE, RATIO, TEMPERATURE
+from solvers.transient.shared import HEAT_TAKEN_IN, INITIAL_TEMPERATURE, RATIO
 
 DEPTH = Quantity("depth", "x", kinds.LENGTH, Text("Depth", "العمق"))
 SPREAD = Quantity("diffusion_length", "ℓ", kinds.LENGTH, Text("Diffusion length", "طول الانتشار"))

@@ -9,13 +9,14 @@ from solvers.core.quantities.common import (
     DIAMETER,
     FLUID_TEMPERATURE,
     SURFACE_TEMPERATURE,
+    TEMPERATURE,
     THICKNESS,
     TIME,
 )
 from solvers.core.quantities.quantity import Quantity
 from solvers.core.text import Text
 from solvers.transient import material, shared
-from solvers.transient.shared import INITIAL_TEMPERATURE, TEMPERATURE
+from solvers.transient.shared import INITIAL_TEMPERATURE
 
 CENTRE_TEMPERATURE = Quantity(
     "centre_temperature", "T_0", kinds.TEMPERATURE, Text("Centre temperature", "درجة حرارة المركز")

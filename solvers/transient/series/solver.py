@@ -9,14 +9,14 @@ Source: the separation-of-variables solution of the diffusion equation. Valid at
 0.2475
 """
 
-from solvers.core.quantities.common import COEFFICIENT, DIFFUSIVITY, SURFACE_TEMPERATURE, TIME
+from solvers.core.quantities.common import COEFFICIENT, DIFFUSIVITY, SURFACE_TEMPERATURE, TEMPERATURE, TIME
 from solvers.core.solver import Solver
 from solvers.core.text import Text
 from solvers.transient import slips
 from solvers.transient.series.charts import charts
 from solvers.transient.series.inputs import CENTRE_TEMPERATURE, GROUPS, MEAN_TEMPERATURE
 from solvers.transient.series.working import HEAT_FRACTION, work
-from solvers.transient.shared import BIOT, FOURIER, HEAT_TAKEN_IN, TEMPERATURE
+from solvers.transient.shared import BIOT, FOURIER, HEAT_TAKEN_IN
 
 series_solution = Solver(
     id="series-solution",

@@ -1,8 +1,10 @@
 import pytest
 
+from solvers.catalogue import SOLVERS
 from solvers.core.inputs import Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
+from solvers.core.refusal import Refusal
 from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
@@ -98,3 +100,15 @@ def test_a_root_in_a_narrow_window_is_found():
 )
 def test_a_request_that_makes_no_sense_names_its_field(unknown, target, field):
     assert fault_of(lumped_body.solve, solve_for=unknown, target=target, **lumped_body.example()).field == field
+
+
+@pytest.mark.parametrize("solver", SOLVERS.values(), ids=SOLVERS)
+def test_a_faulty_choice_is_reported_alone_when_solving_for_an_input(solver):
+    entries = solver.example()
+    unknown = next(name for name in entries if name in solver.numbers and not solver.numbers[name].quantity.kind.whole)
+    for choice in entries.keys() - solver.numbers.keys():
+        with pytest.raises(Refusal) as refusal:
+            solver.submit(entries | {choice: "?"}, unknown, {solver.outputs[0].name: "1"})
+        fields = [fault.field for fault in refusal.value.faults]
+        assert choice in fields
+        assert "solve_for" not in fields
