@@ -26,3 +26,16 @@ PATHS = [
 @pytest.mark.parametrize("path", PATHS)
 def test_axe_finds_nothing_and_nothing_overflows(visit, language, path):
     assert_accessible(visit(f"/{language}/{path}"))
+
+
+@both_languages
+def test_the_solve_bar_never_covers_the_field_that_has_the_focus(visit, language):
+    page = visit(f"/{language}/exchangers/exchanger-rating/")
+    fields, reached = page.locator(".fields :is(input, select):visible"), 0
+    fields.first.focus()
+    while page.locator(".fields :focus").count():
+        field, bar = page.locator(":focus").bounding_box(), page.locator("#solve").bounding_box()
+        assert field["y"] + field["height"] <= bar["y"]
+        reached += 1
+        page.keyboard.press("Tab")
+    assert reached == fields.count()
