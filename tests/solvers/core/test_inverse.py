@@ -1,6 +1,5 @@
 import pytest
 
-from solvers.catalogue import SOLVERS
 from solvers.core.inputs import Group, Number
 from solvers.core.quantities import kinds
 from solvers.core.quantities.quantity import Quantity
@@ -9,7 +8,7 @@ from solvers.core.solver import Solver
 from solvers.core.steps import Why
 from solvers.core.text import Text
 from solvers.transient import lumped_body
-from tests.support import fault_of
+from tests.support import every_solver, fault_of
 
 WORDS = Text("Words", "كلمات")
 X, Y = (Quantity(name, name, kinds.NUMBER, Text(name, "مقدار")) for name in "xy")
@@ -102,7 +101,7 @@ def test_a_request_that_makes_no_sense_names_its_field(unknown, target, field):
     assert fault_of(lumped_body.solve, solve_for=unknown, target=target, **lumped_body.example()).field == field
 
 
-@pytest.mark.parametrize("solver", SOLVERS.values(), ids=SOLVERS)
+@every_solver
 def test_a_faulty_choice_is_reported_alone_when_solving_for_an_input(solver):
     entries = solver.example()
     unknown = next(name for name in entries if name in solver.numbers and not solver.numbers[name].quantity.kind.whole)
